@@ -1,0 +1,50 @@
+namespace ThermalBridge;
+
+/// <summary>One selectable driver: how to look for its core, and how to build it once it is wanted.</summary>
+internal abstract class CoreKind
+{
+    private ThermalCore? _driver;
+
+    /// <param name="name">The driver's name on the console.</param>
+    /// <param name="bus">Where its core is attached.</param>
+    /// <param name="wiring">The board's links. The one for this bus may be missing; the kind is then never used.</param>
+    /// <param name="baudRates">The rates that a UART core can be at, its default first.</param>
+    protected CoreKind(string name, Bus bus, CoreWiring wiring, params int[] baudRates)
+    {
+        Name = name;
+        Bus = bus;
+        Wiring = wiring;
+        BaudRates = baudRates;
+    }
+
+    public string Name { get; }
+
+    public Bus Bus { get; }
+
+    public int[] BaudRates { get; }
+
+    protected CoreWiring Wiring { get; }
+
+    /// <summary>
+    /// Asks once, read-only and within 250 ms, whether this core is attached and running. A UART is already at the rate to try.
+    /// It must work after other vendors' probes, at any rate, have left rubbish in the core's parser.
+    /// </summary>
+    public abstract bool Probe(ITrace? trace);
+
+    /// <summary>The driver, with the wiring's current choices. Its table is large, so it is built only when first wanted.</summary>
+    [AllocatesOnce]
+    public ThermalCore Driver()
+    {
+        _driver ??= Build();
+        Configure(_driver);
+        return _driver;
+    }
+
+    [StartUp]
+    protected abstract ThermalCore Build();
+
+    /// <summary>Passes the wiring's choices to the driver.</summary>
+    protected virtual void Configure(ThermalCore driver)
+    {
+    }
+}

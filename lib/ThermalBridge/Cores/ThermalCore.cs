@@ -1,0 +1,251 @@
+namespace ThermalBridge;
+
+/// <summary>A thermal core, in terms that mean the same for every vendor. What a core lacks gives <see cref="Status.Unsupported"/>.</summary>
+public abstract class ThermalCore : Device
+{
+    internal const int SettingCount = (int)Setting.Reticle + 1;
+    internal const int NoZoom = 100;
+
+    /// <summary>In place of a row: the driver handles the setting in <see cref="ReadSetting"/> and <see cref="WriteSetting"/>.</summary>
+    private protected const int NoRow = -1;
+
+    private const int LevelMaximum = 100;
+    private const int LevelStep = 5;
+    private const int NotOffered = -2;
+
+    private readonly int[] _rows = new int[SettingCount];
+    private readonly int[] _minimums = new int[SettingCount];
+    private readonly int[] _maximums = new int[SettingCount];
+
+    private protected ThermalCore(string name, CommandTable commands, Diagnostics diagnostics, NameList paletteNames, Features features)
+        : base(name, commands, diagnostics)
+    {
+        PaletteNames = paletteNames;
+        Features = features;
+        WhiteHot = PaletteNumber("white-hot");
+        BlackHot = PaletteNumber("black-hot");
+        for (int setting = 0; setting < SettingCount; setting++)
+        {
+            _rows[setting] = NotOffered;
+        }
+    }
+
+    /// <summary>What this core can do besides its settings.</summary>
+    public Features Features { get; }
+
+    /// <summary>This core's number for the white-hot palette.</summary>
+    public int WhiteHot { get; }
+
+    /// <summary>This core's number for the black-hot palette.</summary>
+    public int BlackHot { get; }
+
+    /// <summary>The sensor's width in pixels, or 0 while it is not known.</summary>
+    public int SensorWidth => Commands.SensorWidth;
+
+    /// <summary>The sensor's height in pixels, or 0 while it is not known.</summary>
+    public int SensorHeight => Commands.SensorHeight;
+
+    /// <summary>External sync, or null if this core has none.</summary>
+    public virtual ExternalSync? Sync => null;
+
+    internal NameList PaletteNames { get; }
+
+    /// <summary>Whether this core has the setting.</summary>
+    public bool Supports(Setting setting) => (uint)setting < SettingCount && _rows[(int)setting] != NotOffered;
+
+    /// <summary>The lowest value that <see cref="Set"/> accepts.</summary>
+    public int Minimum(Setting setting) => IsLevel(setting) || !Supports(setting) ? 0 : _minimums[(int)setting];
+
+    /// <summary>The highest value that <see cref="Set"/> accepts.</summary>
+    public int Maximum(Setting setting) => !Supports(setting) ? 0 : IsLevel(setting) ? LevelMaximum : _maximums[(int)setting];
+
+    /// <summary>Reads a setting. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.</summary>
+    public Status Get(Setting setting, out int value)
+    {
+        value = 0;
+        LastReadWasCached = false;
+        if (!Supports(setting))
+        {
+            return Unsupported();
+        }
+
+        Status status = ReadSetting(setting, out int native);
+        if (status == Status.Ok)
+        {
+            value = FromNative(setting, native);
+        }
+
+        return status;
+    }
+
+    /// <summary>Changes a setting to the nearest value that the core has, and gives that value.</summary>
+    public Status Set(Setting setting, int value, out int applied)
+    {
+        applied = 0;
+        if (!Supports(setting))
+        {
+            return Unsupported();
+        }
+
+        int minimum = Minimum(setting);
+        int maximum = Maximum(setting);
+        return value < minimum || value > maximum
+            ? Diagnostics.OutOfRange(null, minimum, maximum)
+            : Apply(setting, ToNative(setting, value), out applied);
+    }
+
+    /// <summary>Moves a setting by one step. Zoom and levels stop at their ends; the others go round.</summary>
+    public Status Step(Setting setting, bool up, out int applied)
+    {
+        applied = 0;
+        Status status = Get(setting, out int value);
+        if (status == Status.NotKnown)
+        {
+            value = setting == Setting.Palette ? WhiteHot : IsLevel(setting) ? LevelMaximum / 2 : Minimum(setting);
+        }
+        else if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        return Apply(setting, NextNative(setting, value, up ? 1 : -1), out applied);
+    }
+
+    /// <summary>Runs a flat-field correction.</summary>
+    public virtual Status RunFfc() => Unsupported();
+
+    /// <summary>Stores the current settings in the core's flash.</summary>
+    public virtual Status Save() => Unsupported();
+
+    /// <summary>Puts the core's settings back to the factory's.</summary>
+    public virtual Status RestoreDefaults() => Unsupported();
+
+    /// <summary>Reads the sensor's own temperature, in hundredths of a degree Celsius.</summary>
+    public virtual Status ReadSensorTemperature(out int centiCelsius)
+    {
+        centiCelsius = 0;
+        return Unsupported();
+    }
+
+    /// <summary>Measures the scene at one pixel, in hundredths of a degree Celsius.</summary>
+    public virtual Status MeasureSpot(int x, int y, out int centiCelsius)
+    {
+        centiCelsius = 0;
+        return Unsupported();
+    }
+
+    /// <summary>Measures the scene between two corners, both included.</summary>
+    public virtual Status MeasureBox(int left, int top, int right, int bottom, SceneRange result) => Unsupported();
+
+    /// <summary>Measures the whole scene.</summary>
+    public virtual Status MeasureFrame(SceneRange result) => Unsupported();
+
+    /// <summary>Places the crosshair. <see cref="Setting.Reticle"/> decides whether it is shown.</summary>
+    public virtual Status MoveReticle(int x, int y) => Unsupported();
+
+    /// <summary>Reads where the crosshair is.</summary>
+    public virtual Status ReadReticlePosition(out int x, out int y)
+    {
+        x = 0;
+        y = 0;
+        return Unsupported();
+    }
+
+    internal static bool IsLevel(Setting setting) => setting >= Setting.Brightness && setting <= Setting.Denoise;
+
+    /// <summary>Whether stepping through the palettes stops at this number.</summary>
+    internal virtual bool IsPaletteInCycle(int palette) => true;
+
+    /// <summary>
+    /// Declares a setting with its native limits: the vendor's for a level or palette, the neutral ones for the rest.
+    /// </summary>
+    private protected void Offer(Setting setting, int row, int minimum, int maximum)
+    {
+        _rows[(int)setting] = row;
+        _minimums[(int)setting] = minimum;
+        _maximums[(int)setting] = maximum;
+    }
+
+    /// <summary>Declares a setting that is a plain row, with that row's limits.</summary>
+    private protected void Offer(Setting setting, int row)
+    {
+        int argument = Commands.FirstArgument(row);
+        Offer(setting, row, Commands.Minimum(argument), Commands.Maximum(argument));
+    }
+
+    /// <summary>Reads a native value. A driver overrides this where its own numbering differs.</summary>
+    private protected virtual Status ReadSetting(Setting setting, out int native) => GetRow(_rows[(int)setting], out native);
+
+    /// <summary>Writes a native value, which is in range and one that the core has.</summary>
+    private protected virtual Status WriteSetting(Setting setting, int native) => PutRow(_rows[(int)setting], Traits.Set, native);
+
+    /// <summary>The core's zoom factor nearest to one within its span, in hundredths. By default it has every tenth.</summary>
+    private protected virtual int NearestZoom(int hundredths) => (hundredths + 5) / 10 * 10;
+
+    /// <summary>Where one press of "zoom in" (1) or "zoom out" (-1) leads. The result is then held within the span.</summary>
+    private protected virtual int NextZoom(int hundredths, int direction) => hundredths + (direction * 50);
+
+    private protected Status Unsupported() => Diagnostics.Fail(Status.Unsupported);
+
+    private static int Clamp(int value, int minimum, int maximum) => value < minimum ? minimum : value > maximum ? maximum : value;
+
+    private Status Apply(Setting setting, int native, out int applied)
+    {
+        Status status = WriteSetting(setting, native);
+        LastReadWasCached = false;
+        applied = status == Status.Ok ? FromNative(setting, native) : 0;
+        return status;
+    }
+
+    private int ToNative(Setting setting, int value)
+    {
+        if (!IsLevel(setting))
+        {
+            return setting == Setting.Zoom ? NearestZoom(value) : value;
+        }
+
+        int minimum = _minimums[(int)setting];
+        return minimum + (((value * (_maximums[(int)setting] - minimum)) + (LevelMaximum / 2)) / LevelMaximum);
+    }
+
+    private int FromNative(Setting setting, int native)
+    {
+        if (!IsLevel(setting))
+        {
+            return native;
+        }
+
+        int minimum = _minimums[(int)setting];
+        int span = _maximums[(int)setting] - minimum;
+        return Clamp((((native - minimum) * LevelMaximum) + (span / 2)) / span, 0, LevelMaximum);
+    }
+
+    private int NextNative(Setting setting, int value, int direction)
+    {
+        int minimum = _minimums[(int)setting];
+        int maximum = _maximums[(int)setting];
+        if (setting == Setting.Zoom)
+        {
+            return NearestZoom(Clamp(NextZoom(value, direction), minimum, maximum));
+        }
+
+        if (IsLevel(setting))
+        {
+            // A core with few steps must still move.
+            int from = ToNative(setting, value);
+            int to = ToNative(setting, Clamp(value + (direction * LevelStep), 0, LevelMaximum));
+            return Clamp(to == from ? from + direction : to, minimum, maximum);
+        }
+
+        do
+        {
+            value += direction;
+            value = value > maximum ? minimum : value < minimum ? maximum : value;
+        }
+        while (setting == Setting.Palette && !IsPaletteInCycle(value));
+        return value;
+    }
+
+    [StartUp]
+    private int PaletteNumber(string name) => PaletteNames.ValueOf(PaletteNames.FindName(new NameList(name).Bytes, NameList.NameOffset(0), name.Length));
+}

@@ -1,0 +1,13 @@
+namespace ThermalBridge;
+
+/// <summary>A command's parsed arguments, in the order of its table row.</summary>
+internal sealed class Arguments
+{
+    public const int MaxCount = 8;
+
+    /// <summary>Each argument's value. A text or bytes argument has its length here.</summary>
+    public int[] Values { get; } = new int[MaxCount];
+
+    /// <summary>The content of the text or bytes argument.</summary>
+    public byte[] Data { get; } = new byte[128];
+}

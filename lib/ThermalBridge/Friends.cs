@@ -1,0 +1,7 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("ThermalBridge.App")]
+[assembly: InternalsVisibleTo("thermalbridge")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
+[assembly: InternalsVisibleTo("ThermalBridge.DesktopTests")]
+[assembly: InternalsVisibleTo("ThermalBridge.Benchmarks")]
