@@ -1,0 +1,62 @@
+namespace ThermalBridge.App;
+
+/// <summary>
+/// All that the firmware knows of a board. What a board lacks stays null. The firmware reads each property once, at start-up,
+/// so an adapter should claim its hardware only when it is first used.
+/// </summary>
+public class Board
+{
+    public Board(string name, IClock clock, ISerialPort host)
+    {
+        Name = name;
+        Clock = clock;
+        Host = host;
+    }
+
+    public string Name { get; }
+
+    public IClock Clock { get; }
+
+    /// <summary>The UART of the console or of MAVLink.</summary>
+    public ISerialPort Host { get; }
+
+    public ISerialPort? CoreUart { get; set; }
+
+    /// <summary>On a board without a spare UART this is the same object as <see cref="CoreUart"/>.</summary>
+    public ISerialPort? CameraUart { get; set; }
+
+    public II2cBus? I2c { get; set; }
+
+    public ISpiBus? Spi { get; set; }
+
+    public IInputPin? SpiReady { get; set; }
+
+    public ISyncPin? SyncPin { get; set; }
+
+    /// <summary>Up to four buttons, each low while it is pressed.</summary>
+    public IInputPin[] Buttons { get; set; } = new IInputPin[0];
+
+    public IEdgeInput? Trigger { get; set; }
+
+    public IOutputPin? CaptureFeedback { get; set; }
+
+    public IOutputPin? StatusLed { get; set; }
+
+    public IVolume? Images { get; set; }
+
+    /// <summary>Where settings are kept. It must not be the same object as <see cref="Images"/>.</summary>
+    public IVolume? Settings { get; set; }
+
+    /// <summary>The board's own defaults: one "KEY VALUE" a line, as after "config" on the console.</summary>
+    public string Defaults { get; set; } = "";
+
+    /// <summary>Whether two buses cannot be in use together.</summary>
+    public virtual bool Conflicts(Bus first, Bus second) =>
+        CoreUart != null && CoreUart == CameraUart
+        && ((first == Bus.CoreUart && second == Bus.CameraUart) || (first == Bus.CameraUart && second == Bus.CoreUart));
+
+    /// <summary>Called before a core driver is taken into use by name.</summary>
+    public virtual void PrepareCore(string name)
+    {
+    }
+}

@@ -1,0 +1,6 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("thermalbridge")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
+[assembly: InternalsVisibleTo("ThermalBridge.DesktopTests")]
+[assembly: InternalsVisibleTo("ThermalBridge.Benchmarks")]
