@@ -1,0 +1,326 @@
+namespace ThermalBridge.Framing;
+
+/// <summary>Requests and replies on a UART without sequence numbers: deadlines, retries, pacing and late replies.</summary>
+internal abstract class FramedLink
+{
+    /// <summary>How long a line must be idle for a core to drop half a frame. Neither manual says; this is assumed.</summary>
+    public const int QuietMs = 25;
+
+    protected const int SafeTries = 3;
+    protected const int MaxRequestBytes = 16;
+
+    private const int ProbeTimeoutMs = 80;
+    private const int ComplaintGraceMs = 100;
+    private const int ReadBackPauseMs = 40;
+    private const int RawQuietMs = 100;
+    private const int RawLimitMs = 1200;
+
+    private readonly ISerialPort _port;
+    private readonly IClock _clock;
+    private readonly Diagnostics _diagnostics;
+    private readonly FrameReader _reader;
+    private readonly ReplyLedger _ledger;
+    private readonly byte[] _fence = new byte[MaxRequestBytes];
+    private readonly int _replyTimeoutMs;
+    private readonly string _onlyNoise = "only noise was heard";
+    private readonly string _damaged = "the reply was damaged; check the wiring";
+    private readonly string _wrongLength = "the reply has the wrong length";
+    private readonly string _notApplied = "the core did not apply the value";
+    private string? _complaint;
+    private int _complaintCode;
+    private bool _isComplaintFinal;
+    private int _complaintCount;
+    private bool _hasWritten;
+    private int _lastWriteMs;
+
+    protected FramedLink(ISerialPort port, IClock clock, Diagnostics diagnostics, FrameFormat format, ReplyLedger ledger, int replyTimeoutMs)
+    {
+        _port = port;
+        _clock = clock;
+        _diagnostics = diagnostics;
+        _ledger = ledger;
+        _replyTimeoutMs = replyTimeoutMs;
+        _reader = new FrameReader(port, format, diagnostics);
+        Reply = _reader.Buffer;
+    }
+
+    public ISerialPort Port => _port;
+
+    public IClock Clock => _clock;
+
+    public Diagnostics Diagnostics => _diagnostics;
+
+    /// <summary>The least time from one paced request to the next.</summary>
+    public int WriteGapMs { get; set; }
+
+    /// <summary>Holds the last reply's data, at <see cref="DataOffset"/>, until the next request.</summary>
+    public byte[] Reply { get; }
+
+    public int DataOffset { get; protected set; }
+
+    public int DataCount { get; protected set; }
+
+    /// <summary>Whether the last request of any kind was answered.</summary>
+    protected bool WasAnswered { get; private set; }
+
+    /// <summary>Looks for a running core, after letting its parser drop what other probes left in it.</summary>
+    public bool Probe(ITrace? trace)
+    {
+        _diagnostics.Trace = trace;
+        _clock.Wait(QuietMs);
+        return Knock(ProbeTimeoutMs) == Status.Ok;
+    }
+
+    /// <summary>Asks once for a sign of life, without recording a failure. A late reply to an earlier knock will do.</summary>
+    public abstract Status Knock(int timeoutMs);
+
+    /// <summary>Reads a number.</summary>
+    public abstract Status Read(int opcode, out int value);
+
+    /// <summary>Reads a setting until it has the value, for as long as the core may need to apply it.</summary>
+    public Status Confirm(int opcode, int expected, int patienceMs)
+    {
+        int startMs = _clock.NowMs;
+        bool isLastLook = false;
+        while (true)
+        {
+            Status status = Read(opcode, out int value);
+            if (status != Status.Ok || value == expected)
+            {
+                return status;
+            }
+
+            if (isLastLook)
+            {
+                return _diagnostics.Fail(Status.Device, _notApplied);
+            }
+
+            _clock.Wait(ReadBackPauseMs);
+            isLastLook = _clock.NowMs - startMs > patienceMs;
+        }
+    }
+
+    /// <summary>The length of the last reply's text, without the zero bytes that pad it.</summary>
+    public int TextLength()
+    {
+        int length = DataCount;
+        while (length > 0 && Reply[DataOffset + length - 1] == 0)
+        {
+            length--;
+        }
+
+        return length;
+    }
+
+    /// <summary>Copies the last reply's text for a library user.</summary>
+    public Status CopyText(byte[] buffer, out int length)
+    {
+        length = TextLength();
+        if (length > buffer.Length)
+        {
+            int needed = length;
+            length = 0;
+            return _diagnostics.OutOfRange(null, needed, int.MaxValue);
+        }
+
+        System.Array.Copy(Reply, DataOffset, buffer, 0, length);
+        return Status.Ok;
+    }
+
+    /// <summary>Sends bytes as they are, and reports what comes back until the line falls quiet.</summary>
+    public Status Raw(byte[] data, int count, IReport report)
+    {
+        Pace();
+        _reader.Clear();
+        _ledger.SentUnknown();
+        Send(data, count);
+        int sentMs = _clock.NowMs;
+        int heardMs = sentMs;
+        int length = 0;
+        _lastWriteMs = sentMs;
+        while (length < FrameFormat.MaxFrameBytes)
+        {
+            int nowMs = _clock.NowMs;
+            int read = _port.Read(Reply, length, FrameFormat.MaxFrameBytes - length);
+            length += read;
+            heardMs = read > 0 ? nowMs : heardMs;
+            if (nowMs - sentMs > RawLimitMs || (length > 0 && nowMs - heardMs > RawQuietMs))
+            {
+                break;
+            }
+
+            _clock.Idle();
+        }
+
+        if (length == 0)
+        {
+            return _diagnostics.Fail(Status.Timeout);
+        }
+
+        _diagnostics.Trace?.Received(Reply, 0, length);
+        report.Hex(Keys.Reply, Reply, 0, length);
+        return Status.Ok;
+    }
+
+    /// <summary>Records the failure of the last exchange in the diagnostics.</summary>
+    public Status Fail(Status status) => status == Status.Device
+        ? _diagnostics.Fail(status, _complaint, _complaintCode)
+        : _diagnostics.Fail(status, status == Status.Corrupt ? _damaged : _reader.HeardNoise ? _onlyNoise : null);
+
+    /// <summary>Fills in the harmless read that has this key.</summary>
+    protected abstract void BuildFence(byte[] request, int key);
+
+    /// <summary>Whether the good frame at an offset answers the request. If so, sets the data's offset and count.</summary>
+    protected abstract bool Answers(byte[] request, byte[] buffer, int at);
+
+    protected Status WrongLength() => _diagnostics.Fail(Status.Corrupt, _wrongLength);
+
+    /// <summary>Notes that the core did not take some request. It is the outcome if no proper answer comes.</summary>
+    /// <param name="problem">The complaint in words.</param>
+    /// <param name="code">The core's code for it.</param>
+    /// <param name="isFinal">Sending the same request again cannot help.</param>
+    protected void Complain(string problem, int code, bool isFinal)
+    {
+        _complaint = problem;
+        _complaintCode = code;
+        _isComplaintFinal = isFinal;
+        _complaintCount++;
+    }
+
+    /// <summary>Makes sure that no late reply can pass for the answer to a request with this key.</summary>
+    protected Status Settle(int key)
+    {
+        // A fence that needed a retry leaves its own key in doubt, which the other fence then clears.
+        for (int fences = 0; fences < 2 && _ledger.IsInDoubt(key); fences++)
+        {
+            Status status = Fence();
+            if (status != Status.Ok)
+            {
+                return status;
+            }
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>Waits until every earlier request has been answered or never will be.</summary>
+    protected Status Fence()
+    {
+        int key = _ledger.FenceKey;
+        BuildFence(_fence, key);
+        return Exchange(_fence, key, _replyTimeoutMs, SafeTries, false);
+    }
+
+    /// <summary>Sends a request until it is answered. The caller has settled its key, unless any sign of life will do.</summary>
+    protected Status Exchange(byte[] request, int key, int timeoutMs, int tries, bool isPaced)
+    {
+        ReplyLedger ledger = _ledger;
+        bool isAlone = ledger.IsClear;
+        bool provesOrder = isAlone || key == ledger.FenceKey || !ledger.IsInDoubt(key);
+        int damagedBefore = _diagnostics.CorruptFrames;
+        _complaint = null;
+        _isComplaintFinal = false;
+        for (int attempt = 0; attempt < tries && !(isAlone && _isComplaintFinal); attempt++)
+        {
+            if (isPaced)
+            {
+                Pace();
+            }
+
+            // A retry keeps what has arrived: the answer to an earlier try is as good as its own.
+            if (attempt == 0)
+            {
+                _reader.Clear();
+            }
+            else
+            {
+                _diagnostics.Retries++;
+            }
+
+            ledger.Sent(key);
+            Send(request, FrameFormat.LengthOf(request));
+            int sentMs = _clock.NowMs;
+            if (isPaced)
+            {
+                _lastWriteMs = sentMs;
+            }
+
+            if (Await(request, sentMs, timeoutMs, isAlone))
+            {
+                if (provesOrder)
+                {
+                    ledger.Answered(key, attempt > 0);
+                }
+
+                _reader.Finish(false);
+                WasAnswered = true;
+                return Status.Ok;
+            }
+        }
+
+        _reader.Finish(true);
+        WasAnswered = false;
+        return _complaint != null ? Status.Device : _diagnostics.CorruptFrames != damagedBefore ? Status.Corrupt : Status.Timeout;
+    }
+
+    private void Pace()
+    {
+        if (_hasWritten && WriteGapMs > 0)
+        {
+            _clock.WaitSince(_lastWriteMs, WriteGapMs);
+        }
+
+        _hasWritten = true;
+    }
+
+    private void Send(byte[] bytes, int count)
+    {
+        Diagnostics diagnostics = _diagnostics;
+        diagnostics.Requests++;
+        diagnostics.Trace?.Sent(bytes, 0, count);
+        _port.Write(bytes, 0, count);
+    }
+
+    private bool Await(byte[] request, int sentMs, int timeoutMs, bool isAlone)
+    {
+        FrameReader reader = _reader;
+        int complaintsBefore = _complaintCount;
+        int elapsedMs = 0;
+        int heardAtMs = 0;
+        while (true)
+        {
+            // Only what is waiting now is read, so that a line that never stops cannot hold off the deadline.
+            int left = _port.Available;
+            heardAtMs = left > 0 ? elapsedMs : heardAtMs;
+            bool isLastLook = elapsedMs > timeoutMs;
+            do
+            {
+                int count = left > 0 ? reader.Fill() : 0;
+                left = count == 0 ? 0 : left - count;
+                int at;
+                while ((at = reader.Next(left <= 0 && (isLastLook || elapsedMs - heardAtMs > QuietMs))) >= 0)
+                {
+                    if (Answers(request, reader.Buffer, at))
+                    {
+                        return true;
+                    }
+                }
+            }
+            while (left > 0);
+
+            if (isLastLook)
+            {
+                return false;
+            }
+
+            // A complaint may be about noise before the request, so a proper answer still gets a moment.
+            if (isAlone && _complaintCount != complaintsBefore && elapsedMs + ComplaintGraceMs < timeoutMs)
+            {
+                timeoutMs = elapsedMs + ComplaintGraceMs;
+            }
+
+            _clock.Idle();
+            elapsedMs = _clock.NowMs - sentMs;
+        }
+    }
+}

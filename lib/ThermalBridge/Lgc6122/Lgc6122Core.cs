@@ -1,0 +1,310 @@
+namespace ThermalBridge.Lgc6122;
+
+/// <summary>An LGC6122 core on a UART, at 115200 unless it has been changed.</summary>
+public sealed class Lgc6122Core : ThermalCore
+{
+    internal const string DriverName = "lgc6122";
+
+    private const Features AllFeatures = Features.Ffc | Features.SensorTemperature | Features.ReticlePosition | Features.Save | Features.Defaults;
+    private const int HundredthsPerTenth = 10;
+    private const int MaximumZoom = 400;
+    private const int BothFilters = 2;
+    private const int PlaceReticle = 0x05;
+
+    // 01 08 00 14 00, the one form that the manual gives. 14 is the number of passes.
+    private const int CalibrationParameters = 0x14_00_08_01;
+
+    private readonly Lgc6122Link _link;
+    private readonly Lgc6122Baud _baud;
+    private readonly Lgc6122Sync _sync;
+    private readonly string _resultKey = "result";
+
+    // Forget follows every attempt at a factory reset. If none was sent, the core may still need our sync pulses.
+    private bool _wasResetHeldBack;
+
+    /// <summary>Builds the driver. It sends nothing, and leaves the port's rate as it is.</summary>
+    public Lgc6122Core(ISerialPort port, IClock clock)
+        : this(new Lgc6122Link(port, clock), Lgc6122Table.Build())
+    {
+    }
+
+    private Lgc6122Core(Lgc6122Link link, CommandTable commands)
+        : base(DriverName, commands, link.Diagnostics, commands.ValueNames((int)Lgc6122Command.Polarity)!, AllFeatures)
+    {
+        _link = link;
+        _baud = new Lgc6122Baud(link);
+        _sync = new Lgc6122Sync(link);
+        Offer(Setting.Palette, (int)Lgc6122Command.Polarity);
+        Offer(Setting.Zoom, (int)Lgc6122Command.Zoom, NoZoom, MaximumZoom);
+        Offer(Setting.Brightness, (int)Lgc6122Command.Brightness);
+        Offer(Setting.Contrast, (int)Lgc6122Command.Contrast);
+        Offer(Setting.Detail, (int)Lgc6122Command.Dde);
+        Offer(Setting.Denoise, (int)Lgc6122Command.TemporalFilter, 0, BothFilters);
+        Offer(Setting.Flip, (int)Lgc6122Command.Flip, 0, (int)Flip.Both);
+        Offer(Setting.AutoFfc, (int)Lgc6122Command.AutoFfc);
+        Offer(Setting.Reticle, (int)Lgc6122Command.Reticle);
+    }
+
+    /// <summary>All modes but <see cref="SyncMode.SingleFrame"/>, with pulses at 40 to 50 Hz.</summary>
+    public override ExternalSync Sync => _sync;
+
+    internal override string LinkName => _link.Port.Name;
+
+    internal override ISerialPort Uart => _link.Port;
+
+    /// <summary>Reads a number.</summary>
+    public Status Get(Lgc6122Command command, out int value) => GetRow((int)command, out value);
+
+    /// <summary>Changes a setting, and reads it back if the core can report it.</summary>
+    public Status Set(Lgc6122Command command, int value) => PutRow((int)command, Traits.Set, value);
+
+    /// <summary>Runs an action.</summary>
+    public Status Do(Lgc6122Command command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
+
+    /// <summary>Reads a serial or part number as ASCII. 64 bytes hold any; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
+    public Status ReadText(Lgc6122Command command, byte[] buffer, out int length)
+    {
+        length = 0;
+        Status status = command >= Lgc6122Command.DetectorSerial && command <= Lgc6122Command.Serial ? Query(command) : Unsupported();
+        return status == Status.Ok ? _link.CopyText(buffer, out length) : status;
+    }
+
+    /// <summary>Looks for defective pixels in 20 passes. The manual does not explain the result; it is probably their number.</summary>
+    public Status CalibratePixels(out int result)
+    {
+        const int Row = (int)Lgc6122Command.PixelCalibrate;
+        result = 0;
+        Status status = _link.TryWrite(Commands.Opcode(Row), CalibrationParameters, 0, Commands.TimeoutMs(Row), true);
+        return status != Status.Ok ? _link.Fail(status) : _link.DataCount == 1 ? _link.Refused() : _link.TakeNumber(sizeof(int), out result);
+    }
+
+    /// <inheritdoc/>
+    public override Status Ping() => _baud.Ping();
+
+    /// <inheritdoc/>
+    public override void Forget()
+    {
+        base.Forget();
+        if (!_wasResetHeldBack)
+        {
+            _sync.CoreLost();
+        }
+
+        _wasResetHeldBack = false;
+    }
+
+    /// <inheritdoc/>
+    public override Status RunFfc() => Do(Lgc6122Command.Ffc);
+
+    /// <inheritdoc/>
+    public override Status Save() => Do(Lgc6122Command.Save);
+
+    /// <inheritdoc/>
+    public override Status RestoreDefaults() => Do(Lgc6122Command.Defaults);
+
+    /// <inheritdoc/>
+    public override Status ReadSensorTemperature(out int centiCelsius) => Get(Lgc6122Command.SensorTemperature, out centiCelsius);
+
+    /// <inheritdoc/>
+    public override Status MoveReticle(int x, int y)
+    {
+        const int Row = (int)Lgc6122Command.ReticlePosition;
+        int opcode = Commands.Opcode(Row);
+        Status status = CheckArgument(Row, 0, x);
+        status = status == Status.Ok ? CheckArgument(Row, 1, y) : status;
+
+        // X, then Y, as 16-bit numbers. They follow one byte, so Y's high byte is the fifth.
+        int position = x | (y << 16);
+        status = status == Status.Ok ? _link.Write(opcode, PlaceReticle | (position << 8), position >> 24, Lgc6122Link.ReplyTimeoutMs, false) : status;
+        return status == Status.Ok ? _link.Confirm(opcode, position, Lgc6122Link.ApplyMs) : status;
+    }
+
+    /// <inheritdoc/>
+    public override Status ReadReticlePosition(out int x, out int y)
+    {
+        LastReadWasCached = false;
+        Status status = _link.Read(Commands.Opcode((int)Lgc6122Command.ReticlePosition), out int position);
+        x = position & 0xFFFF;
+        y = (position >> 16) & 0xFFFF;
+        return status;
+    }
+
+    internal override Status Describe(IReport report)
+    {
+        Status status = ReportText(Lgc6122Command.PartNumber, Keys.Model, report);
+        status = status == Status.Ok ? ReportText(Lgc6122Command.Serial, Keys.Serial, report) : status;
+        return status == Status.Ok ? ReportText(Lgc6122Command.DetectorSerial, Commands.Name((int)Lgc6122Command.DetectorSerial), report) : status;
+    }
+
+    internal override Status Raw(byte[] data, int count, IReport report)
+    {
+        // The bytes may change any setting, and the core cannot report most of them.
+        base.Forget();
+        _sync.ForgetModes();
+        return _link.Raw(data, count, report);
+    }
+
+    private protected override Status ReadRow(int row, out int value)
+    {
+        Status status;
+        if (row == (int)Lgc6122Command.SyncMode)
+        {
+            status = _sync.ReadMode(out SyncMode mode);
+            value = (int)mode;
+        }
+        else if (row == (int)Lgc6122Command.Baud)
+        {
+            // The core has no such query, but any answer proves the port's rate.
+            status = ReadSensorTemperature(out _);
+            value = status == Status.Ok ? _link.Port.BaudRate : 0;
+        }
+        else
+        {
+            status = _link.Read(Commands.Opcode(row), Commands.TimeoutMs(row), out value);
+            value = Commands.Has(row, Lgc6122Table.Signed) ? (short)value : value & int.MaxValue;
+        }
+
+        return status;
+    }
+
+    private protected override Status WriteRow(int row, int value)
+    {
+        var command = (Lgc6122Command)row;
+        int opcode = Commands.Opcode(row);
+        switch (command)
+        {
+            case Lgc6122Command.Baud:
+                return _baud.Change(opcode, value);
+            case Lgc6122Command.SyncMode:
+                return _sync.SelectKeepingRate((SyncMode)value);
+            case Lgc6122Command.Save:
+                return StoreSettings();
+            case Lgc6122Command.Defaults:
+                return ResetToFactory();
+            case Lgc6122Command.ShutterClosed:
+                // This one has its value in the place of the operation.
+                opcode |= value << 8;
+                break;
+            case Lgc6122Command.Reticle:
+            case Lgc6122Command.Cursor:
+                // They are two forms of one command.
+                ForgetRow((int)Lgc6122Command.Reticle);
+                ForgetRow((int)Lgc6122Command.Cursor);
+                break;
+        }
+
+        Status status = Send(command, opcode, value);
+        return status == Status.Ok && Commands.Has(row, Traits.Get) ? _link.Confirm(opcode, value, Lgc6122Link.ApplyMs) : status;
+    }
+
+    private protected override Status RunStructured(int row, Traits verb, Arguments arguments, IReport report)
+    {
+        if (row == (int)Lgc6122Command.ReticlePosition)
+        {
+            int x = arguments.Values[0];
+            int y = arguments.Values[1];
+            Status placed = verb == Traits.Get ? ReadReticlePosition(out x, out y) : MoveReticle(x, y);
+            if (placed == Status.Ok)
+            {
+                report.Number(Keys.X, x);
+                report.Number(Keys.Y, y);
+            }
+
+            return placed;
+        }
+
+        if (row != (int)Lgc6122Command.PixelCalibrate)
+        {
+            return ReportText((Lgc6122Command)row, Commands.Name(row), report);
+        }
+
+        Status status = CalibratePixels(out int result);
+        if (status == Status.Ok)
+        {
+            report.Number(_resultKey, result);
+        }
+
+        return status;
+    }
+
+    private protected override Status ReadSetting(Setting setting, out int native)
+    {
+        Status status = base.ReadSetting(setting, out native);
+        if (setting == Setting.Zoom)
+        {
+            native *= HundredthsPerTenth;
+        }
+        else if (setting == Setting.Flip)
+        {
+            // From the core's 1, 2, 4, 8.
+            native = (native >> 1) - (native >> 3);
+        }
+        else if (setting == Setting.Denoise && status == Status.Ok)
+        {
+            status = Get(Lgc6122Command.SpatialFilter, out int spatial);
+            native += spatial;
+        }
+
+        return status;
+    }
+
+    private protected override Status WriteSetting(Setting setting, int native)
+    {
+        if (setting != Setting.Denoise)
+        {
+            return base.WriteSetting(setting, setting == Setting.Zoom ? native / HundredthsPerTenth : setting == Setting.Flip ? 1 << native : native);
+        }
+
+        // Three steps: no filter, the temporal one, both.
+        Status status = Set(Lgc6122Command.TemporalFilter, native == 0 ? 0 : 1);
+        return status == Status.Ok ? Set(Lgc6122Command.SpatialFilter, native == BothFilters ? 1 : 0) : status;
+    }
+
+    private Status Send(Lgc6122Command command, int opcode, int value)
+    {
+        int row = (int)command;
+        int low = Lgc6122Encoding.Encode(command, Commands.ArgumentCount(row) == 0 ? opcode & 0xFF : value, out int high);
+        return _link.Write(opcode, low, high, Commands.TimeoutMs(row), Commands.Has(row, Traits.Once));
+    }
+
+    private Status StoreSettings()
+    {
+        Status status = Send(Lgc6122Command.Save, Commands.Opcode((int)Lgc6122Command.Save), 0);
+        _sync.Saved(status == Status.Ok);
+        if (status == Status.Ok)
+        {
+            _baud.Saved();
+        }
+
+        return status;
+    }
+
+    private Status ResetToFactory()
+    {
+        Status status = _sync.PrepareForReset();
+        _wasResetHeldBack = status != Status.Ok;
+        if (status == Status.Ok)
+        {
+            status = Send(Lgc6122Command.Defaults, Commands.Opcode((int)Lgc6122Command.Defaults), 0);
+            if (_link.WasSent)
+            {
+                _baud.FollowReset();
+            }
+        }
+
+        return status;
+    }
+
+    private Status Query(Lgc6122Command command) => _link.Query(Commands.Opcode((int)command), Lgc6122Link.ReplyTimeoutMs);
+
+    private Status ReportText(Lgc6122Command command, string key, IReport report)
+    {
+        Status status = Query(command);
+        if (status == Status.Ok)
+        {
+            report.Text(key, _link.Reply, _link.DataOffset, _link.TextLength());
+        }
+
+        return status;
+    }
+}

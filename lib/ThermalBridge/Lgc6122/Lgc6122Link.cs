@@ -1,0 +1,168 @@
+using ThermalBridge.Framing;
+
+namespace ThermalBridge.Lgc6122;
+
+/// <summary>
+/// LGC6122 frames. Request: AA, count, 01, command, operation, data, sum, EB AA. Reply: 55, count, command, 33, data, sum, EB AA.
+/// An opcode is 0xRWCCOOPP: the data bytes of a read's reply and of a write, command, a write's operation,
+/// and a parameter, which is an action's data or selects what to read. Numbers are little-endian.
+/// </summary>
+internal sealed class Lgc6122Link : FramedLink
+{
+    public const int ReplyTimeoutMs = 400;
+
+    /// <summary>How long a setting may take to read back as set.</summary>
+    public const int ApplyMs = 100;
+
+    private const byte RequestStart = 0xAA;
+    private const byte ReplyStart = 0x55;
+    private const byte CommandGroup = 0x01;
+    private const byte ReplyMark = 0x33;
+    private const int GroupAt = 2;
+    private const int CommandAt = 3;
+    private const int OperationAt = 4;
+    private const int RequestDataAt = 5;
+    private const int ReplyCommandAt = 2;
+    private const int ReplyMarkAt = 3;
+    private const int ReplyDataAt = 4;
+    private const int CountWithoutData = 3;
+    private const int ReadOperation = 0x00;
+    private const byte Done = 0x01;
+
+    private const int CoreTemperatureKey = 0x7C;
+    private const int UptimeKey = 0x79;
+    private const int SensorTemperatureKey = 0xC3;
+    private const int ContrastKey = 0x21;
+    private const int ContrastAcknowledgementKey = 0x20;
+    private const int ErrorKey = 0xFF;
+    private const int UnknownCommandCode = 0xFB;
+
+    // Beyond this a command is slow, and is not sent to a core that may be absent.
+    private const int SlowMs = 1400;
+
+    private readonly FrameFormat _format;
+    private readonly byte[] _request = new byte[MaxRequestBytes];
+    private readonly string _unknownCommand = "the core lacks this command";
+    private readonly string _garbled = "the core received a damaged request; check the wiring";
+    private readonly string _refused = "the core refused the command";
+
+    public Lgc6122Link(ISerialPort port, IClock clock)
+        : this(port, clock, new FrameFormat(ReplyStart, 0, new byte[] { 0xEB, 0xAA }))
+    {
+    }
+
+    private Lgc6122Link(ISerialPort port, IClock clock, FrameFormat format)
+        : base(port, clock, new Diagnostics(), format, new ReplyLedger(CoreTemperatureKey, UptimeKey), ReplyTimeoutMs) => _format = format;
+
+    /// <summary>Whether the last request reached the wire. It does not if the core fails the check before it.</summary>
+    public bool WasSent { get; private set; }
+
+    /// <summary>Whether the last reply says that a write was done.</summary>
+    public bool IsAcknowledged => DataCount == 1 && Reply[DataOffset] == Done;
+
+    public override Status Knock(int timeoutMs)
+    {
+        BuildFence(_request, SensorTemperatureKey);
+        return Exchange(_request, SensorTemperatureKey, timeoutMs, 1, false);
+    }
+
+    /// <summary>Reads, and leaves the data in <see cref="FramedLink.Reply"/>.</summary>
+    public Status Query(int opcode, int timeoutMs)
+    {
+        int selector = opcode & 0xFF;
+        Build(_request, opcode >> 16, ReadOperation, selector == 0 ? 0 : 1, selector, 0);
+        Status status = Run(timeoutMs, false);
+        return status == Status.Ok ? status : Fail(status);
+    }
+
+    public override Status Read(int opcode, out int value) => Read(opcode, ReplyTimeoutMs, out value);
+
+    public Status Read(int opcode, int timeoutMs, out int value)
+    {
+        value = 0;
+        Status status = Query(opcode, timeoutMs);
+        return status == Status.Ok ? TakeNumber(opcode >> 28, out value) : status;
+    }
+
+    /// <summary>The last reply's data, which must have this many bytes.</summary>
+    public Status TakeNumber(int width, out int value)
+    {
+        value = 0;
+        if (DataCount != width)
+        {
+            return WrongLength();
+        }
+
+        while (width > 0)
+        {
+            value = (value << 8) | Reply[DataOffset + --width];
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>Writes up to eight bytes, <paramref name="low"/> first, and requires the acknowledgement.</summary>
+    public Status Write(int opcode, int low, int high, int timeoutMs, bool isOnce)
+    {
+        Status status = TryWrite(opcode, low, high, timeoutMs, isOnce);
+        return status != Status.Ok ? Fail(status) : IsAcknowledged ? status : Refused();
+    }
+
+    /// <summary>Writes, takes any reply to the command, and records no failure.</summary>
+    public Status TryWrite(int opcode, int low, int high, int timeoutMs, bool isOnce)
+    {
+        Build(_request, opcode >> 16, opcode >> 8, (opcode >> 24) & 0x0F, low, high);
+        return Run(timeoutMs, isOnce);
+    }
+
+    public Status Refused() => Diagnostics.Fail(Status.Device, _refused, Reply[DataOffset]);
+
+    protected override void BuildFence(byte[] request, int key) => Build(request, key, ReadOperation, 0, 0, 0);
+
+    protected override bool Answers(byte[] request, byte[] buffer, int at)
+    {
+        int key = buffer[at + ReplyCommandAt];
+        int count = buffer[at + 1] - CountWithoutData;
+        if (key == ErrorKey)
+        {
+            // An error does not name the request that caused it, so it is never taken as the answer.
+            int code = buffer[at + ReplyDataAt + count - 1];
+            Complain(code == UnknownCommandCode ? _unknownCommand : _garbled, code, code == UnknownCommandCode);
+            return false;
+        }
+
+        bool isWrite = request[OperationAt] != ReadOperation;
+        if ((isWrite && key == ContrastAcknowledgementKey ? ContrastKey : key) != request[CommandAt] || buffer[at + ReplyMarkAt] != ReplyMark)
+        {
+            return false;
+        }
+
+        DataOffset = at + ReplyDataAt;
+        DataCount = count;
+        return true;
+    }
+
+    private Status Run(int timeoutMs, bool isOnce)
+    {
+        int key = _request[CommandAt];
+        bool isSlow = timeoutMs > SlowMs;
+        Status status = isSlow && !WasAnswered ? Fence() : Status.Ok;
+        status = status == Status.Ok ? Settle(key) : status;
+        WasSent = status == Status.Ok;
+        return WasSent ? Exchange(_request, key, timeoutMs, isOnce || isSlow ? 1 : SafeTries, false) : status;
+    }
+
+    private void Build(byte[] request, int command, int operation, int dataCount, int low, int high)
+    {
+        request[0] = RequestStart;
+        request[GroupAt] = CommandGroup;
+        request[CommandAt] = (byte)command;
+        request[OperationAt] = (byte)operation;
+        for (int index = 0; index < dataCount; index++)
+        {
+            request[RequestDataAt + index] = (byte)((index < sizeof(int) ? low : high) >> (8 * (index % sizeof(int))));
+        }
+
+        _format.Seal(request, RequestDataAt + dataCount);
+    }
+}

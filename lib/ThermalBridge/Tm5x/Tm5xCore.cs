@@ -1,0 +1,202 @@
+namespace ThermalBridge.Tm5x;
+
+/// <summary>An HM-TM5X-XRG/C core on a UART at 115200. Writes are paced, and settings are read back.</summary>
+public sealed class Tm5xCore : ThermalCore
+{
+    internal const string DriverName = "tm5x";
+
+    private const int DefaultWriteGapMs = 250;
+    private const int PingTimeoutMs = 200;
+    private const int AutoShutterBoth = 3;
+
+    private readonly Tm5xLink _link;
+
+    // The core's mirror value for each Flip.
+    private readonly byte[] _mirrors = { 0, 2, 3, 1 };
+    private readonly string _fpgaKey = "fpga";
+    private readonly string _loading = "the core is still starting";
+    private readonly string _unknownMirror = "the core reports an unknown mirroring";
+
+    /// <summary>Builds the driver. It sends nothing, and leaves the port's rate as it is.</summary>
+    public Tm5xCore(ISerialPort port, IClock clock)
+        : this(new Tm5xLink(port, clock), Tm5xTable.Build())
+    {
+    }
+
+    private Tm5xCore(Tm5xLink link, CommandTable commands)
+        : base(DriverName, commands, link.Diagnostics, commands.ValueNames((int)Tm5xCommand.Palette)!, Features.Ffc | Features.Save | Features.Defaults)
+    {
+        _link = link;
+        WriteGapMs = DefaultWriteGapMs;
+        Offer(Setting.Palette, (int)Tm5xCommand.Palette);
+        Offer(Setting.Brightness, (int)Tm5xCommand.Brightness);
+        Offer(Setting.Contrast, (int)Tm5xCommand.Contrast);
+        Offer(Setting.Detail, (int)Tm5xCommand.Detail);
+        Offer(Setting.Denoise, (int)Tm5xCommand.StaticDenoise);
+        Offer(Setting.Flip, (int)Tm5xCommand.Mirror);
+        Offer(Setting.AutoFfc, (int)Tm5xCommand.AutoShutter, 0, 1);
+    }
+
+    /// <summary>The least time between two writes, 250 ms by default, because frequent writes freeze the core. 0 is no pause.</summary>
+    public int WriteGapMs
+    {
+        get => _link.WriteGapMs;
+        set => _link.WriteGapMs = value;
+    }
+
+    internal override string LinkName => _link.Port.Name;
+
+    internal override ISerialPort Uart => _link.Port;
+
+    /// <summary>Reads a number.</summary>
+    public Status Get(Tm5xCommand command, out int value) => GetRow((int)command, out value);
+
+    /// <summary>Changes a setting, and waits until the core reports the new value.</summary>
+    public Status Set(Tm5xCommand command, int value) => PutRow((int)command, Traits.Set, value);
+
+    /// <summary>Runs an action. The core confirms only that it has received it.</summary>
+    public Status Do(Tm5xCommand command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
+
+    /// <summary>Reads the model name as ASCII. 64 bytes hold any name; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
+    public Status ReadModel(byte[] buffer, out int length)
+    {
+        length = 0;
+        Status status = _link.Query(Commands.Opcode((int)Tm5xCommand.Model));
+        return status == Status.Ok ? _link.CopyText(buffer, out length) : status;
+    }
+
+    /// <summary>Reads <see cref="Tm5xCommand.FpgaVersion"/> or <see cref="Tm5xCommand.SoftwareVersion"/>.</summary>
+    public Status ReadVersion(Tm5xCommand command, out int major, out int minor, out int patch)
+    {
+        int digits = 0;
+        Status status = command == Tm5xCommand.FpgaVersion || command == Tm5xCommand.SoftwareVersion
+            ? _link.Read(Commands.Opcode((int)command), out digits)
+            : Unsupported();
+        major = DigitPair(digits >> 16);
+        minor = DigitPair(digits >> 8);
+        patch = DigitPair(digits);
+        return status;
+    }
+
+    /// <inheritdoc/>
+    public override Status Ping()
+    {
+        Status status = _link.Knock(PingTimeoutMs);
+        return status == Status.Ok ? status : status == Status.Busy ? Diagnostics.Fail(status, _loading) : _link.Fail(status);
+    }
+
+    /// <inheritdoc/>
+    public override Status RunFfc() => Do(Tm5xCommand.Ffc);
+
+    /// <inheritdoc/>
+    public override Status Save() => Do(Tm5xCommand.Save);
+
+    /// <inheritdoc/>
+    public override Status RestoreDefaults() => Do(Tm5xCommand.Defaults);
+
+    internal override Status Describe(IReport report)
+    {
+        Status status = Report(Tm5xCommand.Model, Keys.Model, report);
+        status = status == Status.Ok ? Report(Tm5xCommand.SoftwareVersion, Keys.Firmware, report) : status;
+        return status == Status.Ok ? Report(Tm5xCommand.FpgaVersion, _fpgaKey, report) : status;
+    }
+
+    internal override Status Raw(byte[] data, int count, IReport report) => _link.Raw(data, count, report);
+
+    private protected override Status ReadRow(int row, out int value)
+    {
+        Status status = _link.Read(Commands.Opcode(row), out value);
+        if (Commands.Has(row, Tm5xTable.Date))
+        {
+            value = (DigitPair(value >> 24) * 1_000_000) + (DigitPair(value >> 16) * 10_000) + (DigitPair(value >> 8) * 100) + DigitPair(value);
+        }
+
+        return status;
+    }
+
+    private protected override Status WriteRow(int row, int value)
+    {
+        CommandTable commands = Commands;
+        int opcode = commands.Opcode(row);
+        Traits traits = commands.TraitsOf(row);
+        if ((traits & Traits.Get) != 0)
+        {
+            Status status = _link.Write(opcode, value, false);
+            return status == Status.Ok ? _link.Confirm(opcode, value, commands.TimeoutMs(row)) : status;
+        }
+
+        int data = opcode & 0xFF;
+        if ((traits & Tm5xTable.Move) != 0 && value > 1)
+        {
+            data = (data << 4) | value;
+        }
+        else if (row == (int)Tm5xCommand.Cursor && value == 0)
+        {
+            data = 0;
+        }
+
+        return _link.Write(opcode, data, (traits & Traits.Once) != 0);
+    }
+
+    private protected override Status RunStructured(int row, Traits verb, Arguments arguments, IReport report) =>
+        Report((Tm5xCommand)row, Commands.Name(row), report);
+
+    private protected override Status ReadSetting(Setting setting, out int native)
+    {
+        Status status = base.ReadSetting(setting, out native);
+        if (setting == Setting.AutoFfc && native != 0)
+        {
+            native = 1;
+        }
+
+        if (status != Status.Ok || setting != Setting.Flip)
+        {
+            return status;
+        }
+
+        for (int flip = 0; flip < _mirrors.Length; flip++)
+        {
+            if (_mirrors[flip] == native)
+            {
+                native = flip;
+                return Status.Ok;
+            }
+        }
+
+        return Diagnostics.Fail(Status.Device, _unknownMirror, native);
+    }
+
+    private protected override Status WriteSetting(Setting setting, int native) =>
+        base.WriteSetting(setting, setting == Setting.Flip ? _mirrors[native] : setting == Setting.AutoFfc ? native * AutoShutterBoth : native);
+
+    // In versions and dates the hex digits are the decimal digits. A byte with a digit above 9 can only be a plain number.
+    private static int DigitPair(int value)
+    {
+        int high = (value >> 4) & 0x0F;
+        int low = value & 0x0F;
+        return (high * (high > 9 || low > 9 ? 16 : 10)) + low;
+    }
+
+    private Status Report(Tm5xCommand command, string key, IReport report)
+    {
+        Status status;
+        if (command == Tm5xCommand.Model)
+        {
+            status = _link.Query(Commands.Opcode((int)command));
+            if (status == Status.Ok)
+            {
+                report.Text(key, _link.Reply, _link.DataOffset, _link.TextLength());
+            }
+
+            return status;
+        }
+
+        status = ReadVersion(command, out int major, out int minor, out int patch);
+        if (status == Status.Ok)
+        {
+            report.Version(key, major, minor, patch);
+        }
+
+        return status;
+    }
+}
