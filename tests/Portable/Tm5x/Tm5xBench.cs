@@ -1,0 +1,26 @@
+using ThermalBridge.Simulation;
+using ThermalBridge.Tm5x;
+
+namespace ThermalBridge.Tests.Tm5x;
+
+/// <summary>A driver with the simulator at the far end, until <see cref="Script"/> replaces it.</summary>
+internal sealed class Tm5xBench : UartBench
+{
+    public Tm5xBench()
+    {
+        Model = new SimulatedTm5x(Clock, Uart);
+        Core = new Tm5xCore(Uart, Clock);
+    }
+
+    public SimulatedTm5x Model { get; }
+
+    public Tm5xCore Core { get; }
+
+    public ScriptedUartDevice Script() => new(Uart);
+
+    public int Read(Tm5xCommand command)
+    {
+        Expect.Ok(Core.Get(command, out int value));
+        return value;
+    }
+}
