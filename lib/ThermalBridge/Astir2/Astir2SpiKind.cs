@@ -1,0 +1,22 @@
+namespace ThermalBridge.Astir2;
+
+/// <summary>An Astir2 on SPI. Its probe is a bare header, so full packet buffers exist only once the driver does.</summary>
+internal sealed class Astir2SpiKind : CoreKind
+{
+    private readonly SpiPort? _port;
+
+    public Astir2SpiKind(CoreWiring wiring)
+        : base("astir2-spi", Bus.Spi, wiring) =>
+        _port = wiring.Spi == null || wiring.SpiReady == null ? null : new SpiPort(wiring.Spi, wiring.SpiReady, wiring.Clock, SpiPort.HeaderBytes);
+
+    public override bool Probe(ITrace? trace)
+    {
+        _port!.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
+        return _port.Probe(trace);
+    }
+
+    [StartUp]
+    protected override ThermalCore Build() => new Astir2Core(Wiring.Spi!, Wiring.SpiReady!, Wiring.Clock);
+
+    protected override void Configure(ThermalCore driver) => ((Astir2Core)driver).Port!.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
+}

@@ -1,0 +1,164 @@
+namespace ThermalBridge.Astir2;
+
+/// <summary>Triggered frames on the 640x480 core. The core never drives the line, and reads four frames for each trigger.</summary>
+internal sealed class Astir2Sync : ExternalSync
+{
+    private const int TriggerMs = 160;
+    private const int MaximumHz = 6;
+    private const int MsPerSecond = 1000;
+
+    private const int Unknown = -1;
+    private const int ExternalBit = 1;
+    private const int SingleFrameBit = 2;
+
+    private readonly string _noPin = "this board has no sync pin";
+    private readonly Astir2Core _core;
+    private readonly IClock _clock;
+    private int _register = Unknown;
+    private int _triggeredMs;
+    private bool _isPollHeld;
+
+    // The next pulse is number _beat of the second that began at _secondMs, so rounding never adds up.
+    private int _secondMs;
+    private int _beat;
+
+    public Astir2Sync(Astir2Core core, IClock clock)
+        : base(core.Diagnostics, 1, MaximumHz)
+    {
+        _core = core;
+        _clock = clock;
+        _triggeredMs = clock.NowMs - TriggerMs - 1;
+    }
+
+    public override bool HasSinglePulses => true;
+
+    public override bool Supports(SyncMode mode) => mode == SyncMode.Off || mode == SyncMode.External || mode == SyncMode.SingleFrame;
+
+    public override Status ReadMode(out SyncMode mode)
+    {
+        int value = 0;
+        Status status = _core.RequireLargeSensor();
+        status = status == Status.Ok ? _core.Get(Astir2Command.SyncMode, out value) : status;
+        _register = status == Status.Ok ? value : Unknown;
+        mode = (value & ExternalBit) == 0 ? SyncMode.Off : (value & SingleFrameBit) == 0 ? SyncMode.External : SyncMode.SingleFrame;
+        return status;
+    }
+
+    public override Status Select(SyncMode mode, int rateHz)
+    {
+        if (!Supports(mode))
+        {
+            return Diagnostics.Fail(Status.Unsupported);
+        }
+
+        if (rateHz < 0 || rateHz > (mode == SyncMode.Off ? 0 : MaximumHz))
+        {
+            return mode == SyncMode.Off ? Diagnostics.OutOfRange(null, 0, 0) : Diagnostics.OutOfRange(null, 1, MaximumHz);
+        }
+
+        if (rateHz > 0 && Pin == null)
+        {
+            return Diagnostics.Fail(Status.Unsupported, _noPin);
+        }
+
+        // After a failure the core may still be in its old mode, so our pulses stay as they were.
+        Status status = Enter(mode == SyncMode.Off ? 0 : mode == SyncMode.External ? ExternalBit : ExternalBit | SingleFrameBit);
+        if (status == Status.Ok && rateHz == 0)
+        {
+            Abandon();
+        }
+        else if (status == Status.Ok)
+        {
+            Pin!.DriveLow();
+            RateHz = rateHz;
+            _secondMs = _clock.NowMs;
+            _beat = 0;
+        }
+
+        return status;
+    }
+
+    public override Status Pulse() => Pin == null ? Diagnostics.Fail(Status.Unsupported, _noPin) : Fire(Pin);
+
+    public override Status Trigger() => Fire(null);
+
+    public override void Poll()
+    {
+        if (RateHz == 0 || _isPollHeld)
+        {
+            return;
+        }
+
+        int nowMs = _clock.NowMs;
+        int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / RateHz);
+        if (lateMs < 0 || (uint)(nowMs - _triggeredMs) < TriggerMs)
+        {
+            return;
+        }
+
+        // The clock's last millisecond may have only just begun. Leaving it to the next poll could cost 6 Hz its rate.
+        while (_clock.NowMs - _triggeredMs == TriggerMs)
+        {
+            _clock.Spin();
+        }
+
+        Pin?.Pulse();
+        _triggeredMs = _clock.NowMs;
+        if (lateMs >= MsPerSecond / RateHz)
+        {
+            // Pulses that were missed outright are not made up for.
+            _secondMs = nowMs;
+            _beat = 0;
+        }
+
+        if (++_beat == RateHz)
+        {
+            _secondMs += MsPerSecond;
+            _beat = 0;
+        }
+    }
+
+    /// <summary>Pulses go on: they do no harm, and the core may come back waiting for them.</summary>
+    public override void CoreLost() => _register = Unknown;
+
+    public override void Abandon()
+    {
+        RateHz = 0;
+        Pin?.Release();
+    }
+
+    private Status Enter(int value)
+    {
+        Status status = _core.Set(Astir2Command.SyncMode, value);
+        _register = status == Status.Ok ? value : Unknown;
+        return status;
+    }
+
+    private Status Fire(ISyncPin? pin)
+    {
+        Status status = _register == Unknown ? ReadMode(out _) : Status.Ok;
+        if (status == Status.NotKnown || (status == Status.Ok && (_register & ExternalBit) == 0))
+        {
+            status = Enter(ExternalBit);
+        }
+
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        // The clock's idle step may poll while we wait for our turn or for the core's answer.
+        _isPollHeld = true;
+        try
+        {
+            _clock.WaitSince(_triggeredMs, TriggerMs);
+            pin?.Pulse();
+            return pin == null ? _core.SendTrigger(_register) : status;
+        }
+        finally
+        {
+            _triggeredMs = _clock.NowMs;
+            _isPollHeld = false;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System;
+
+namespace ThermalBridge.Astir2;
+
+/// <summary>
+/// Packets on the bus: request, READY, response. There is no chip select, so only a silence
+/// longer than the core's own timeout brings it back to the start of a packet.
+/// </summary>
+internal sealed class SpiPort
+{
+    public const int HeaderBytes = 64;
+    public const int StatusBytes = 4;
+    public const int SizesOffset = 0x12;
+    public const int NoRequestBody = 0x0C;
+
+    private const int Title = 0x42535554; // "TUSB"
+    private const int CommandOffset = 0x08;
+    private const int ShortResponseHeader = 0x20;
+    private const int NoResponseBody = 0xC0;
+    private const int NoSuchCommand = 0xFF;
+    private const int UnknownCommandStatus = 3;
+
+    private const int CoreTimeoutMs = 10;
+    private const int SilenceMs = 12;
+    private const int ReleaseMs = 40;
+    private const int ProbeMs = 30;
+
+    private readonly string _stuck = "ready stays active: check its wire and polarity";
+    private readonly string _silent = "no ready signal: check its wire and polarity";
+    private readonly string _late = "the response was not read within 10 ms";
+    private readonly byte[] _fewZeros = new byte[StatusBytes];
+    private readonly IInputPin _ready;
+    private readonly IClock _clock;
+
+    public SpiPort(ISpiBus bus, IInputPin ready, IClock clock, int packetBytes)
+    {
+        Bus = bus;
+        _ready = ready;
+        _clock = clock;
+        Request = new byte[packetBytes];
+        Response = new byte[packetBytes];
+    }
+
+    public ISpiBus Bus { get; }
+
+    public bool ReadyIsActiveHigh { get; set; }
+
+    public byte[] Request { get; }
+
+    public byte[] Response { get; }
+
+    /// <summary>Why the last exchange failed.</summary>
+    public string? Problem { get; private set; }
+
+    /// <summary>Empties the request, and starts one that asks for the short response header.</summary>
+    public void Begin(int command, int sizes)
+    {
+        Array.Clear(Request, 0, Request.Length);
+        Put(0, 4, Title);
+        Request[CommandOffset] = (byte)command;
+        Request[SizesOffset] = (byte)(sizes | ShortResponseHeader);
+    }
+
+    /// <summary>Stores a field, lowest byte first.</summary>
+    public void Put(int offset, int width, int value)
+    {
+        for (int index = 0; index < width; index++)
+        {
+            Request[offset + index] = (byte)(value >> (index * 8));
+        }
+    }
+
+    /// <summary>Looks for a core with a header alone. Its refusal of an unknown command is a byte that an empty bus cannot give.</summary>
+    public bool Probe(ITrace? trace)
+    {
+        Begin(NoSuchCommand, NoRequestBody | NoResponseBody);
+        trace?.Sent(Request, 0, HeaderBytes);
+        if (Exchange(StatusBytes, ProbeMs) != Status.Ok)
+        {
+            return false;
+        }
+
+        trace?.Received(Response, 0, StatusBytes);
+        KeepSilence();
+        return Response[0] == UnknownCommandStatus;
+    }
+
+    /// <summary>Sends the request and fetches its response. A response longer than the status destroys the request.</summary>
+    public Status Exchange(int responseBytes, int timeoutMs)
+    {
+        Problem = null;
+        Status status = AwaitIdleCore() ? Transact(responseBytes, timeoutMs) : Fail(Status.Timeout, _stuck);
+        if (status != Status.Ok)
+        {
+            KeepSilence();
+        }
+
+        return status;
+    }
+
+    public void KeepSilence() => _clock.Wait(SilenceMs);
+
+    private bool AwaitIdleCore()
+    {
+        if (Bus.Open() || _ready.IsHigh == ReadyIsActiveHigh)
+        {
+            int startMs = _clock.NowMs;
+            do
+            {
+                KeepSilence();
+            }
+            while (_ready.IsHigh == ReadyIsActiveHigh && _clock.NowMs - startMs < ReleaseMs);
+            return _ready.IsHigh != ReadyIsActiveHigh;
+        }
+
+        return true;
+    }
+
+    private Status Transact(int responseBytes, int timeoutMs)
+    {
+        int startMs = _clock.NowMs;
+        int inactiveMs = startMs;
+        Status status = Bus.Transfer(Request, Response, (Request[SizesOffset] & NoRequestBody) == NoRequestBody ? HeaderBytes : Request.Length);
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        // Zeros go out with the response: a core that has given up would take the request for a new one.
+        byte[] zeros = responseBytes == StatusBytes ? _fewZeros : Request;
+        Array.Clear(zeros, 0, responseBytes);
+        bool isPrompt = true;
+        for (int nowMs = _clock.NowMs; _ready.IsHigh != ReadyIsActiveHigh; nowMs = _clock.NowMs)
+        {
+            inactiveMs = nowMs;
+            if (nowMs - startMs >= timeoutMs)
+            {
+                return Fail(Status.Timeout, _silent);
+            }
+
+            // Only a flash operation takes longer, and the rest of the firmware cannot stand still for that.
+            isPrompt = nowMs - startMs < RegisterLink.ReplyMs;
+            if (isPrompt)
+            {
+                _clock.Spin();
+            }
+            else
+            {
+                _clock.Idle();
+            }
+        }
+
+        // Held up for too long, as by a garbage collection, we read zeros, which would pass for success.
+        status = Bus.Transfer(zeros, Response, responseBytes);
+        return status == Status.Ok && isPrompt && _clock.NowMs - inactiveMs > CoreTimeoutMs ? Fail(Status.Corrupt, _late) : status;
+    }
+
+    private Status Fail(Status status, string problem)
+    {
+        Problem = problem;
+        return status;
+    }
+}
