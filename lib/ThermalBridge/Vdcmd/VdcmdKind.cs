@@ -1,0 +1,41 @@
+namespace ThermalBridge.Vdcmd;
+
+/// <summary>The driver vdcmd-256 or vdcmd-640.</summary>
+internal sealed class VdcmdKind : CoreKind
+{
+    private readonly VdcmdFamily _family;
+    private readonly VdcmdLink? _probeLink;
+
+    public VdcmdKind(CoreWiring wiring, VdcmdFamily family)
+        : base(VdcmdTable.DriverName(family), Bus.I2c, wiring)
+    {
+        _family = family;
+        if (wiring.I2c != null)
+        {
+            _probeLink = new VdcmdLink(wiring.I2c, wiring.Clock, new Diagnostics()) { IsBrief = true };
+        }
+    }
+
+    public override bool Probe(ITrace? trace)
+    {
+        if (_probeLink == null)
+        {
+            return false;
+        }
+
+        _probeLink.Diagnostics.Trace = trace;
+        return VdcmdChip.Check(_probeLink) == VdcmdFault.None && VdcmdChip.IsOfFamily(_probeLink, _family);
+    }
+
+    [StartUp]
+    protected override ThermalCore Build() => new VdcmdCore(Wiring.I2c!, Wiring.Clock, _family);
+
+    protected override void Configure(ThermalCore driver)
+    {
+        if (_family == VdcmdFamily.Asic640)
+        {
+            // A size that no such core has leaves the one before it in force.
+            _ = ((VdcmdCore)driver).SetSensorSize(Wiring.SensorWidth, Wiring.SensorHeight);
+        }
+    }
+}

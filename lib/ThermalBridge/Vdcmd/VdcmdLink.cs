@@ -1,0 +1,243 @@
+namespace ThermalBridge.Vdcmd;
+
+/// <summary>
+/// The command protocol: wait until the core is idle, store a header, execute, poll the status, fetch the reply.
+/// A command is up to four big-endian words, of which the first is its opcode.
+/// </summary>
+internal sealed class VdcmdLink
+{
+    /// <summary>How long an ordinary command may report busy. One with a longer limit may also stay silent for all of it.</summary>
+    public const int OrdinaryMs = 2000;
+
+    public const int MaxReplyBytes = 64;
+    public const int RegisterBytes = 2;
+    public const int ExecuteRegister = 0x1D00;
+
+    private const int Address = 0x3C;
+    private const int StatusRegister = 0x0200;
+    private const int StoreRegister = 0x9D00;
+    private const int HeaderBytes = 8;
+    private const int FirstLongOpcode = 0x1000_0000;
+
+    private const int BusyBit = 0x01;
+    private const int ErrorCodeShift = 2;
+
+    // What a master reads when the core lets go of the data line.
+    private const int FloatingByte = 0xFF;
+
+    // Under the 1 s for which a stuck bus holds up an ESP32, so that one such transfer is the last.
+    private const int SilenceMs = 900;
+
+    // The manual asks for "more than" its time for each slow command.
+    private const int SlowMarginMs = 500;
+
+    // Two brief commands, each with a late last poll, fit into the 250 ms of a probe.
+    private const int BriefMs = 90;
+
+    private const int MaxPollGapMs = 50;
+    private const int MaxAttempts = 3;
+
+    private readonly IClock _clock;
+    private readonly byte[] _request = new byte[RegisterBytes + HeaderBytes];
+
+    public VdcmdLink(II2cBus bus, IClock clock, Diagnostics diagnostics)
+    {
+        Bus = bus;
+        _clock = clock;
+        Diagnostics = diagnostics;
+    }
+
+    public II2cBus Bus { get; }
+
+    public Diagnostics Diagnostics { get; }
+
+    /// <summary>The bytes last read. Polling the status overwrites the first.</summary>
+    public byte[] Reply { get; } = new byte[MaxReplyBytes];
+
+    public int StatusByte { get; private set; }
+
+    /// <summary>While set, nothing is retried, a core that is not ready is not waited for, and a command gets 90 ms.</summary>
+    public bool IsBrief { get; set; }
+
+    /// <summary>Two 16-bit values as one word, such as a pixel's column and row.</summary>
+    public static int Pair(int high, int low) => (high << 16) | low;
+
+    public static bool IsLong(int opcode) => opcode >= FirstLongOpcode;
+
+    /// <summary>The 16-bit value at an offset in the reply.</summary>
+    public int ReplyAt(int offset) => (Reply[offset] << 8) | Reply[offset + 1];
+
+    /// <summary>Runs a command that fills <see cref="Reply"/>. A standard one has only the high half of <paramref name="second"/>.</summary>
+    public VdcmdFault Read(int opcode, int replyBytes, int second = 0, int third = 0) =>
+        Run(opcode, IsLong(opcode) ? second : second | replyBytes, third, replyBytes, replyBytes, OrdinaryMs, false);
+
+    /// <summary>
+    /// Runs a command without a reply. In a standard one, the low half of <paramref name="second"/> is the number of
+    /// data bytes, which are taken from the start of the other two words.
+    /// </summary>
+    public VdcmdFault Write(int opcode, int second, int third, int fourth, int timeoutMs, bool once) =>
+        Run(opcode, second, third, fourth, 0, timeoutMs, once);
+
+    /// <summary>
+    /// Judges the result of a read, since I2C has no checksum. Returns true to have an implausible reply read again.
+    /// </summary>
+    public bool MustReread(bool isPlausible, ref VdcmdFault fault, ref int attempts)
+    {
+        if (fault != VdcmdFault.None || isPlausible)
+        {
+            return false;
+        }
+
+        Diagnostics.CorruptFrames++;
+        fault = VdcmdFault.Implausible;
+        return MayRetry(++attempts);
+    }
+
+    /// <summary>Waits until the core can take a command. The result of the one before does not matter.</summary>
+    public VdcmdFault AwaitIdle()
+    {
+        int limitMs = IsBrief ? 0 : SilenceMs;
+        return Poll(limitMs, limitMs);
+    }
+
+    /// <summary>Waits for the command that has just been executed, and gives the core's verdict.</summary>
+    public VdcmdFault AwaitResult(int timeoutMs)
+    {
+        bool isSlow = timeoutMs > OrdinaryMs;
+        int limitMs = IsBrief ? BriefMs : isSlow ? timeoutMs + SlowMarginMs : timeoutMs;
+        if (Poll(limitMs, isSlow ? limitMs : SilenceMs) != VdcmdFault.None)
+        {
+            return VdcmdFault.Unconfirmed;
+        }
+
+        int code = StatusByte >> ErrorCodeShift;
+        return StatusByte == 0 ? VdcmdFault.None : code == 0 || code > (int)VdcmdFault.Parameter ? VdcmdFault.Failed : (VdcmdFault)code;
+    }
+
+    /// <summary>One transfer that reads into <see cref="Reply"/>.</summary>
+    public bool ReadRegister(int register, int count)
+    {
+        PutRegister(register);
+        ITrace? trace = Diagnostics.Trace;
+        trace?.Sent(_request, 0, RegisterBytes);
+        if (Bus.WriteRead(Address, _request, RegisterBytes, Reply, count) != Status.Ok)
+        {
+            return false;
+        }
+
+        trace?.Received(Reply, 0, count);
+        return true;
+    }
+
+    /// <summary>One transfer that writes: a register address, then its data.</summary>
+    public bool Transfer(byte[] bytes, int count)
+    {
+        Diagnostics.Trace?.Sent(bytes, 0, count);
+        return Bus.Write(Address, bytes, count) == Status.Ok;
+    }
+
+    private VdcmdFault Run(int opcode, int second, int third, int fourth, int replyBytes, int timeoutMs, bool once)
+    {
+        bool isLong = IsLong(opcode);
+        int tailBytes = isLong ? HeaderBytes : replyBytes > 0 ? 0 : second & 0xFFFF;
+        int startMs = _clock.NowMs;
+        int attempts = 0;
+        do
+        {
+            VdcmdFault fault = AwaitIdle();
+            if (fault != VdcmdFault.None)
+            {
+                return fault;
+            }
+
+            // Executing after a lost header would run whatever header the core still holds. Storing it again is harmless.
+            Diagnostics.Requests++;
+            if (tailBytes > 0 && !WriteRegister(StoreRegister, opcode, second, HeaderBytes))
+            {
+                continue;
+            }
+
+            if (tailBytes > 0
+                ? WriteRegister(ExecuteRegister + HeaderBytes, third, fourth, tailBytes)
+                : WriteRegister(ExecuteRegister, opcode, second, HeaderBytes))
+            {
+                fault = AwaitResult(timeoutMs);
+                if (fault != VdcmdFault.None || replyBytes == 0 || ReadRegister(ExecuteRegister + HeaderBytes + tailBytes, replyBytes))
+                {
+                    return fault;
+                }
+            }
+            else if (once)
+            {
+                // Only the acknowledge may have been lost.
+                return VdcmdFault.Unconfirmed;
+            }
+        }
+        while (_clock.NowMs - startMs < SilenceMs / 2 && MayRetry(++attempts));
+        return VdcmdFault.Silent;
+    }
+
+    private bool MayRetry(int attempts)
+    {
+        if (IsBrief || attempts >= MaxAttempts)
+        {
+            return false;
+        }
+
+        Diagnostics.Retries++;
+        return true;
+    }
+
+    private VdcmdFault Poll(int limitMs, int silenceLimitMs)
+    {
+        int startMs = _clock.NowMs;
+        int heardMs = startMs;
+        while (true)
+        {
+            bool isHeard = ReadRegister(StatusRegister, 1) && Reply[0] != FloatingByte;
+            int nowMs = _clock.NowMs;
+            if (isHeard)
+            {
+                heardMs = nowMs;
+                StatusByte = Reply[0];
+                if ((StatusByte & BusyBit) == 0)
+                {
+                    return VdcmdFault.None;
+                }
+            }
+
+            int elapsedMs = nowMs - startMs;
+            if (elapsedMs >= limitMs || nowMs - heardMs >= silenceLimitMs)
+            {
+                return isHeard ? VdcmdFault.Occupied : VdcmdFault.Silent;
+            }
+
+            // Ever less often: each transfer makes garbage in the platform's I2C class, and two lines of trace.
+            int gapMs = elapsedMs / 8;
+            _clock.Wait(gapMs < MaxPollGapMs ? gapMs : MaxPollGapMs);
+        }
+    }
+
+    private bool WriteRegister(int register, int first, int second, int count)
+    {
+        PutRegister(register);
+        PutWord(RegisterBytes, first);
+        PutWord(RegisterBytes + sizeof(int), second);
+        return Transfer(_request, RegisterBytes + count);
+    }
+
+    private void PutRegister(int register)
+    {
+        _request[0] = (byte)(register >> 8);
+        _request[1] = (byte)register;
+    }
+
+    private void PutWord(int offset, int word)
+    {
+        byte[] request = _request;
+        request[offset] = (byte)(word >> 24);
+        request[offset + 1] = (byte)(word >> 16);
+        request[offset + 2] = (byte)(word >> 8);
+        request[offset + 3] = (byte)word;
+    }
+}
