@@ -1,0 +1,297 @@
+using System;
+
+namespace ThermalBridge.Vc0706;
+
+/// <summary>Finds the camera, and brings it to the rate and settings that the user chose, a short step at a time.</summary>
+internal sealed class Connection
+{
+    public const int ProbeTimeoutMs = 100;
+
+    /// <summary>The reply to a resume can take 150 ms.</summary>
+    public const int ResumeTimeoutMs = 200;
+
+    /// <summary>A stop sooner than this after a resume keeps the old picture.</summary>
+    public const int FreshFrameMs = 25;
+
+    public const int RestoredRows = (int)Vc0706Command.PowerSave + 1;
+
+    private const int BootBaudRate = 38400;
+    private const int SearchMs = 900;
+    private const int BootTextTimeoutMs = 700;
+    private const int PictureSettleMs = 70;
+    private const int IdleAllowanceMs = 10;
+    private const int SettingBytes = 9;
+    private const int McuUart = 1;
+    private const int DetectorOnByUart = 0x000101;
+
+    private readonly Link _link;
+    private readonly IClock _clock;
+    private readonly Request _request = new();
+
+    // In the order of the search. The manual also gives 1C1C for 57600, which is a misprint.
+    private readonly int[] _baudRates = { BootBaudRate, 115200, 57600, 19200, 9600 };
+    private readonly int[] _divisors = { 0x2AF2, 0x0DA6, 0x1C4C, 0x56E4, 0xAEC8 };
+
+    // The request that last set each row.
+    private readonly byte[] _settings = new byte[RestoredRows * SettingBytes];
+    private readonly string _silent = "no camera answers; check its power and wires";
+    private readonly string _deaf = "camera was heard but does not answer; check the wire to its rx pin";
+    private ConnectionStage _stage;
+
+    // An index of _baudRates, or its length for the rate and serial number last in use.
+    private int _candidate;
+    private int _nextSetting;
+    private int _searchStartMs;
+    private int _probes;
+
+    public Connection(Link link, IClock clock)
+    {
+        _link = link;
+        _clock = clock;
+    }
+
+    public bool IsReady => _stage == ConnectionStage.Ready;
+
+    public bool IsFound => _stage != ConnectionStage.Probe;
+
+    public bool HasGivenUp => !IsFound && _probes > _baudRates.Length && _clock.NowMs - _searchStartMs > SearchMs;
+
+    /// <summary>What to tell the user when the camera is not found.</summary>
+    public string Problem => _link.Noise.WasHeard ? _deaf : _silent;
+
+    public int BaudRate { get; private set; } = 115200;
+
+    public int SerialNumber { get; set; }
+
+    public int ResumeCode { get; set; } = (int)FrameControl.Step;
+
+    public bool WantsNotices { get; set; }
+
+    public bool MaySendNotices { get; set; }
+
+    public bool MayBeStopped { get; set; }
+
+    public int ResumedAtMs { get; private set; }
+
+    /// <summary>The longest that the next <see cref="Step"/> takes.</summary>
+    public int StepLimitMs => IdleAllowanceMs + _stage switch
+    {
+        ConnectionStage.ChangeRate or ConnectionStage.RestoreSettings => 2 * ProbeTimeoutMs,
+        ConnectionStage.Resume => ResumeTimeoutMs + FreshFrameMs,
+        _ => ProbeTimeoutMs,
+    };
+
+    public void Lose()
+    {
+        if (IsFound)
+        {
+            _stage = ConnectionStage.Probe;
+            _candidate = _baudRates.Length;
+        }
+    }
+
+    /// <summary>Takes in what came unasked. A camera that has restarted must be set up again.</summary>
+    public void Listen()
+    {
+        _link.Listen();
+        if (_link.Noise.SawBootText)
+        {
+            Lose();
+        }
+    }
+
+    public void StartSearch()
+    {
+        _searchStartMs = _clock.NowMs;
+        _probes = 0;
+    }
+
+    /// <summary>Completes the search if there is need, and returns whether the camera is ready.</summary>
+    public bool Connect()
+    {
+        StartSearch();
+        while (!IsReady && !HasGivenUp)
+        {
+            Step();
+        }
+
+        return IsReady;
+    }
+
+    public void Step()
+    {
+        bool isAnswered = true;
+        switch (_stage)
+        {
+            case ConnectionStage.Probe:
+                if (!ProbeCandidate())
+                {
+                    return;
+                }
+
+                break;
+            case ConnectionStage.ChangeRate:
+                isAnswered = _link.Port.BaudRate == BaudRate || ChangeRate();
+                break;
+            case ConnectionStage.StartDetector:
+                isAnswered = !WantsNotices || Answers(_request.Begin(Opcode.SetMotion).Add(DetectorOnByUart, 3), ProbeTimeoutMs);
+                break;
+            case ConnectionStage.RestoreSettings:
+                isAnswered = RestoreNextSetting();
+                break;
+            case ConnectionStage.SetNotices:
+                MaySendNotices = WantsNotices;
+                isAnswered = Answers(NoticesRequest(WantsNotices), ProbeTimeoutMs);
+                break;
+            default:
+                // An earlier run of the firmware may have left the camera stopped.
+                isAnswered = Answers(ResumeRequest(), ResumeTimeoutMs);
+                if (isAnswered && _link.VendorCode == 0)
+                {
+                    NoteResumed();
+                    _clock.Wait(FreshFrameMs);
+                }
+
+                break;
+        }
+
+        if (!isAnswered)
+        {
+            Lose();
+        }
+        else if (_stage != ConnectionStage.RestoreSettings || !FindSetting())
+        {
+            _stage++;
+        }
+    }
+
+    /// <summary>Whether the camera answers. If so, every earlier reply has arrived too.</summary>
+    public bool Probe(int timeoutMs) => Answers(_request.Begin(Opcode.Version), timeoutMs);
+
+    /// <summary>Has the next search end at this rate. False if the camera has no such rate.</summary>
+    public bool ChooseBaudRate(int baudRate)
+    {
+        bool exists = DivisorOf(baudRate) != 0;
+        BaudRate = exists ? baudRate : BaudRate;
+        return exists;
+    }
+
+    /// <summary>Switches after the reply, which comes at the old rate, and returns whether the camera is still there.</summary>
+    public bool ChangeRate()
+    {
+        // A lost reply does not mean that the camera kept its rate, so only a refusal stops the switch.
+        if (_link.Exchange(_request.Begin(Opcode.SetPort).Add(McuUart).Add(DivisorOf(BaudRate), 2), ProbeTimeoutMs) == Status.Device)
+        {
+            return true;
+        }
+
+        _link.Port.BaudRate = BaudRate;
+        return Probe(ProbeTimeoutMs);
+    }
+
+    /// <summary>Sits out the text that follows an acknowledged reset.</summary>
+    public void AwaitBoot()
+    {
+        _stage = ConnectionStage.Probe;
+        _candidate = 0;
+        SerialNumber = 0;
+        _link.Port.BaudRate = BootBaudRate;
+        for (int startMs = _clock.NowMs; !_link.Noise.SawBootText && _clock.NowMs - startMs < BootTextTimeoutMs; _link.Listen())
+        {
+            _clock.Idle();
+        }
+    }
+
+    public Request ResumeRequest() => _request.Begin(Opcode.ControlFrame).Add(ResumeCode);
+
+    public Request NoticesRequest(bool on) => _request.Begin(Opcode.SetNotices).Add(on ? 1 : 0);
+
+    public void NoteResumed()
+    {
+        MayBeStopped = false;
+        ResumedAtMs = _clock.NowMs;
+    }
+
+    /// <summary>Waits until a setting that was just made shows in the picture.</summary>
+    public void Settle(Request request)
+    {
+        if (request.Opcode == Opcode.SetMirror || request.Opcode == Opcode.SetDownsize)
+        {
+            _clock.Wait(PictureSettleMs);
+        }
+    }
+
+    /// <summary>Keeps a setting, to send it again whenever the camera is found.</summary>
+    public void Remember(int row, Request request)
+    {
+        if (row < RestoredRows)
+        {
+            Array.Copy(request.Bytes, 0, _settings, row * SettingBytes, SettingBytes);
+        }
+    }
+
+    public void ForgetSettings() => Array.Clear(_settings, 0, _settings.Length);
+
+    private bool ProbeCandidate()
+    {
+        bool isLastUsed = _candidate == _baudRates.Length;
+        int baudRate = isLastUsed ? BaudRate : _baudRates[_candidate];
+        _candidate = isLastUsed ? 0 : _candidate + 1;
+        _probes++;
+        if (_link.Port.BaudRate != baudRate)
+        {
+            _link.Port.BaudRate = baudRate;
+        }
+
+        _link.SerialNumber = isLastUsed ? SerialNumber : 0;
+        if (!Probe(ProbeTimeoutMs))
+        {
+            return false;
+        }
+
+        SerialNumber = _link.SerialNumber;
+        MayBeStopped = true;
+        _link.Noise.SawBootText = false;
+        _nextSetting = 0;
+        return true;
+    }
+
+    private bool FindSetting()
+    {
+        while (_nextSetting < _settings.Length && _settings[_nextSetting] == 0)
+        {
+            _nextSetting += SettingBytes;
+        }
+
+        return _nextSetting < _settings.Length;
+    }
+
+    private bool RestoreNextSetting()
+    {
+        if (!FindSetting())
+        {
+            return true;
+        }
+
+        Array.Copy(_settings, _nextSetting, _request.Bytes, 0, SettingBytes);
+        _nextSetting += SettingBytes;
+        bool isAnswered = Answers(_request, ProbeTimeoutMs);
+        Settle(_request);
+        return isAnswered;
+    }
+
+    private bool Answers(Request request, int timeoutMs) => _link.Exchange(request, timeoutMs) is Status.Ok or Status.Device;
+
+    private int DivisorOf(int baudRate)
+    {
+        for (int index = 0; index < _baudRates.Length; index++)
+        {
+            if (_baudRates[index] == baudRate)
+            {
+                return _divisors[index];
+            }
+        }
+
+        return 0;
+    }
+}

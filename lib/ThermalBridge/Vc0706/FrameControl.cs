@@ -1,0 +1,9 @@
+namespace ThermalBridge.Vc0706;
+
+internal enum FrameControl
+{
+    Stop,
+    StopNext,
+    Resume,
+    Step,
+}

@@ -1,0 +1,41 @@
+namespace ThermalBridge.Vc0706;
+
+internal enum Opcode
+{
+    None = 0,
+    Version = 0x11,
+    SetSerialNumber = 0x21,
+    SetPort = 0x24,
+    Reset = 0x26,
+    ReadData = 0x30,
+    WriteData = 0x31,
+    ReadFrame = 0x32,
+    WriteFrame = 0x33,
+    GetFrameLength = 0x34,
+    SetFrameLength = 0x35,
+    ControlFrame = 0x36,
+    SetNotices = 0x37,
+    GetNotices = 0x38,
+    MotionNotice = 0x39,
+    SetMirror = 0x3A,
+    GetMirror = 0x3B,
+    SetColour = 0x3C,
+    GetColour = 0x3D,
+    SetPowerSave = 0x3E,
+    GetPowerSave = 0x3F,
+    SetExposure = 0x40,
+    GetExposure = 0x41,
+    SetMotion = 0x42,
+    GetMotion = 0x43,
+    SetTvOut = 0x44,
+    OsdText = 0x45,
+
+    // As in the manual's table of commands. Its detailed pages say 53 and 54.
+    SetDownsize = 0x54,
+    GetDownsize = 0x55,
+    GetFlashSize = 0x60,
+    EraseFlashSector = 0x61,
+    EraseFlash = 0x62,
+    ShowLogo = 0x70,
+    SetBitmap = 0x71,
+}

@@ -1,0 +1,429 @@
+namespace ThermalBridge.Vc0706;
+
+/// <summary>
+/// Takes a picture without waiting for any reply. It goes on after a good result, until the camera has confirmed
+/// the resume and reports motion again.
+/// </summary>
+/// <remarks>
+/// A chunk does not carry its address, so a late one would pass for the next. After any fault the pull therefore waits for
+/// quiet and then sends a fence: a query unlike any that is unanswered. Its reply proves that nothing older is under way.
+/// </remarks>
+internal sealed class Pull
+{
+    private const int MaxFaultsPerChunk = 5;
+    private const int QuietMs = 40;
+    private const int LengthBytes = 4;
+
+    private readonly Link _link;
+    private readonly Connection _connection;
+    private readonly IClock _clock;
+    private readonly Diagnostics _diagnostics;
+    private readonly Request _request = new();
+    private readonly Picture _picture = new();
+    private readonly Opcode[] _fences = { Opcode.Version, Opcode.GetNotices, Opcode.GetMirror };
+    private readonly string _lost = "camera stopped answering or restarted; check its power and wires";
+    private readonly string _damaged = "picture keeps arriving damaged; check the wires";
+    private readonly string _refused = "camera refused a step of the snapshot; check power-save and the resume code";
+    private readonly string _notJpeg = "camera holds no whole jpeg; check power-save, and raise compression if over 64 kb";
+
+    // Null once the result is known.
+    private IImageSink? _sink;
+    private PullStep _step;
+    private Status _result;
+    private string? _problem;
+    private int _vendorCode;
+    private int _chunkBytes;
+    private int _faults;
+    private int _fence;
+    private int _faultAtMs;
+    private int _heardAtMs;
+    private bool _verifies;
+    private bool _isCancelled;
+    private bool _hasSearched;
+    private bool _hasStopped;
+    private bool _hasBegunSink;
+    private bool _isLengthConfirmed;
+    private bool _hasFirstCopy;
+
+    public Pull(Link link, Connection connection, IClock clock, Diagnostics diagnostics)
+    {
+        _link = link;
+        _connection = connection;
+        _clock = clock;
+        _diagnostics = diagnostics;
+    }
+
+    /// <summary>Whether a result is still to be collected.</summary>
+    public bool IsRunning { get; private set; }
+
+    public bool IsUsingLink => _step != PullStep.Idle;
+
+    public Picture Picture => _picture;
+
+    private int NextChunkBytes => _picture.RemainingBytes < _chunkBytes ? _picture.RemainingBytes : _chunkBytes;
+
+    public void Begin(IImageSink sink, int chunkBytes, bool verifies)
+    {
+        _sink = sink;
+        _chunkBytes = verifies && chunkBytes > Link.MaxChunkBytes / 2 ? Link.MaxChunkBytes / 2 : chunkBytes;
+        _verifies = verifies;
+        _faults = 0;
+        _hasSearched = _hasStopped = _hasBegunSink = _isLengthConfirmed = _hasFirstCopy = false;
+        _picture.Clear();
+        IsRunning = true;
+        if (!IsUsingLink)
+        {
+            _connection.Listen();
+            StartNextStep();
+        }
+    }
+
+    public void Cancel() => _isCancelled = IsRunning;
+
+    public Status Continue()
+    {
+        Advance();
+        if (_isCancelled && (_sink != null || _result != Status.Cancelled))
+        {
+            SetResult(Status.Cancelled, null);
+        }
+
+        // Only a good picture is handed over before the resume is confirmed.
+        if (_sink != null || (_result != Status.Ok && IsUsingLink))
+        {
+            return Status.Busy;
+        }
+
+        IsRunning = _isCancelled = false;
+        return _result == Status.Ok ? Status.Ok : _diagnostics.Fail(_result, _problem, _vendorCode);
+    }
+
+    public void Advance()
+    {
+        if (_step >= PullStep.Fence)
+        {
+            Status status = _link.Poll();
+            if (status != Status.Busy)
+            {
+                TakeReply(status);
+            }
+        }
+        else if (_step == PullStep.Quiet)
+        {
+            AwaitQuiet();
+        }
+        else if (IsUsingLink)
+        {
+            if (_step == PullStep.Connect && _sink != null && !_isCancelled)
+            {
+                _connection.Step();
+                if (_connection.HasGivenUp)
+                {
+                    Decide(Status.Timeout, _connection.Problem);
+                }
+            }
+
+            StartNextStep();
+        }
+    }
+
+    // Called only while no reply is outstanding.
+    private void StartNextStep()
+    {
+        Connection connection = _connection;
+        if (_isCancelled)
+        {
+            Decide(Status.Cancelled, null);
+        }
+
+        if (_link.Noise.SawBootText && connection.IsReady)
+        {
+            LoseCamera();
+        }
+
+        bool wantsPicture = _sink != null;
+        if (!connection.IsReady)
+        {
+            if (wantsPicture && !_hasSearched)
+            {
+                _hasSearched = true;
+                connection.StartSearch();
+            }
+
+            _step = wantsPicture ? PullStep.Connect : PullStep.Idle;
+        }
+        else if (connection.MayBeStopped && !(wantsPicture && _hasStopped))
+        {
+            Send(PullStep.Resume, connection.ResumeRequest(), Connection.ResumeTimeoutMs);
+        }
+        else if (wantsPicture)
+        {
+            StartPictureStep();
+        }
+        else if (connection.WantsNotices && !connection.MaySendNotices)
+        {
+            Send(PullStep.NoticesOn, connection.NoticesRequest(true));
+        }
+        else
+        {
+            _step = PullStep.Idle;
+        }
+    }
+
+    private void StartPictureStep()
+    {
+        if (_connection.MaySendNotices)
+        {
+            Send(PullStep.NoticesOff, _connection.NoticesRequest(false));
+        }
+        else if (_isLengthConfirmed)
+        {
+            _step = PullStep.Chunk;
+            _link.Send(_request.ReadFrame(0, _picture.AcceptedBytes, NextChunkBytes), Link.ReplyTimeoutMs, _hasFirstCopy ? Link.SecondChunkAt : 0);
+        }
+        else if (_hasStopped)
+        {
+            Send(PullStep.Length, _request.Begin(Opcode.GetFrameLength).Add(0));
+        }
+        else if ((uint)(_clock.NowMs - _connection.ResumedAtMs) <= Connection.FreshFrameMs)
+        {
+            _step = PullStep.FreshFrame;
+        }
+        else
+        {
+            _connection.MayBeStopped = true;
+            Send(PullStep.Stop, _request.Begin(Opcode.ControlFrame).Add((int)FrameControl.Stop));
+        }
+    }
+
+    private void Send(PullStep step, Request request, int timeoutMs = Link.ReplyTimeoutMs)
+    {
+        _step = step;
+        _link.Send(request, timeoutMs);
+    }
+
+    private void TakeReply(Status status)
+    {
+        if (_step == PullStep.Fence)
+        {
+            TakeFence(status);
+        }
+        else if (status != Status.Ok)
+        {
+            // The camera may have obeyed without our hearing it.
+            _connection.MaySendNotices |= _step == PullStep.NoticesOn && _sink != null;
+            Recover(status, status == Status.Device ? _refused : status == Status.Corrupt ? _damaged : _lost);
+        }
+        else if (_step == PullStep.Length && _sink != null)
+        {
+            TakeLength(_sink);
+        }
+        else if (_step == PullStep.Chunk && _sink != null)
+        {
+            TakeChunk(_sink);
+        }
+        else
+        {
+            _hasStopped |= _step == PullStep.Stop;
+            if (_step == PullStep.Resume)
+            {
+                _connection.NoteResumed();
+            }
+            else if (_step == PullStep.NoticesOff || _step == PullStep.NoticesOn)
+            {
+                _connection.MaySendNotices = _step == PullStep.NoticesOn;
+            }
+
+            StartNextStep();
+        }
+    }
+
+    // One repeated byte turns a length into another valid one, so it counts only when it has come twice.
+    private void TakeLength(IImageSink sink)
+    {
+        int length = _link.DataBytes == LengthBytes ? _link.Number(0, LengthBytes) : 0;
+        int earlier = _picture.LengthBytes;
+        if (length < Picture.MinimumBytes || length > Picture.MaximumBytes)
+        {
+            Recover(Status.Corrupt, _notJpeg);
+            return;
+        }
+
+        _picture.LengthBytes = _hasBegunSink ? earlier : length;
+        _isLengthConfirmed = length == earlier;
+        if (earlier != 0 && !_isLengthConfirmed)
+        {
+            Recover(Status.Corrupt, _damaged);
+            return;
+        }
+
+        if (_isLengthConfirmed && !_hasBegunSink)
+        {
+            _hasBegunSink = true;
+            TakeSinkStatus(sink.Begin(length));
+        }
+
+        StartNextStep();
+    }
+
+    private void TakeChunk(IImageSink sink)
+    {
+        _hasFirstCopy = _verifies && !_hasFirstCopy;
+        if (_hasFirstCopy || _isCancelled)
+        {
+            StartNextStep();
+            return;
+        }
+
+        byte[] chunk = _link.Chunk;
+        int count = NextChunkBytes;
+        bool isSame = !_verifies || CopiesMatch(chunk, count);
+        if (!isSame || !_picture.Accept(chunk, count))
+        {
+            Recover(Status.Corrupt, isSame ? _notJpeg : _damaged);
+            return;
+        }
+
+        _faults = 0;
+        if (_picture.RemainingBytes == 0)
+        {
+            Decide(Status.Ok, null);
+        }
+
+        bool overlaps = sink.MayOverlapReceive;
+        if (!overlaps)
+        {
+            TakeSinkStatus(sink.Write(chunk, 0, count));
+        }
+
+        // The next chunk collects in the UART, so this one stays valid until the next call.
+        StartNextStep();
+        _picture.Crc = Crc32.Append(_picture.Crc, chunk, 0, count);
+        if (overlaps)
+        {
+            TakeSinkStatus(sink.Write(chunk, 0, count));
+        }
+    }
+
+    private static bool CopiesMatch(byte[] chunk, int count)
+    {
+        int index = 0;
+        while (index < count && chunk[index] == chunk[Link.SecondChunkAt + index])
+        {
+            index++;
+        }
+
+        return index == count;
+    }
+
+    private void TakeSinkStatus(Status status)
+    {
+        if (status != Status.Ok)
+        {
+            // As a result, Busy would mean that the snapshot is still running.
+            SetResult(status == Status.Busy ? Status.Storage : status, null);
+        }
+    }
+
+    private void Recover(Status status, string problem)
+    {
+        if (status == Status.Corrupt)
+        {
+            _diagnostics.CorruptFrames++;
+        }
+
+        if (++_faults < MaxFaultsPerChunk)
+        {
+            _diagnostics.Retries++;
+        }
+        else if (_sink != null)
+        {
+            SetResult(status, problem);
+            _vendorCode = status == Status.Device ? _link.VendorCode : Diagnostics.NoVendorCode;
+        }
+        else
+        {
+            // The next search resumes the camera.
+            _connection.Lose();
+            _step = PullStep.Idle;
+            return;
+        }
+
+        // Asking for the length again also shows up most changes of the frame.
+        _isLengthConfirmed = _hasFirstCopy = false;
+        _faultAtMs = _heardAtMs = _clock.NowMs;
+        _fence = 0;
+        _step = PullStep.Quiet;
+    }
+
+    private void AwaitQuiet()
+    {
+        int nowMs = _clock.NowMs;
+        if (_link.Listen())
+        {
+            _heardAtMs = nowMs;
+        }
+
+        if (nowMs - _heardAtMs > QuietMs || nowMs - _faultAtMs > Link.ReplyTimeoutMs + _link.WireMs(_chunkBytes))
+        {
+            SendFence();
+        }
+    }
+
+    private void SendFence() => Send(PullStep.Fence, _request.Begin(_fences[_fence++]));
+
+    private void TakeFence(Status status)
+    {
+        if (status != Status.Ok && status != Status.Device)
+        {
+            if (_fence < _fences.Length)
+            {
+                SendFence();
+                return;
+            }
+
+            if (_connection.MayBeStopped)
+            {
+                // It may still hear us.
+                _link.Send(_connection.ResumeRequest(), 0);
+            }
+
+            LoseCamera();
+        }
+
+        StartNextStep();
+    }
+
+    // Until the sink has been told a length, one search may still save the snapshot.
+    private void LoseCamera()
+    {
+        _connection.Lose();
+        _hasStopped = _isLengthConfirmed = false;
+        if (_hasBegunSink || _hasSearched)
+        {
+            _link.Noise.WasHeard = false;
+            Decide(Status.Timeout, _lost);
+        }
+        else
+        {
+            _picture.Clear();
+        }
+    }
+
+    private void Decide(Status result, string? problem)
+    {
+        if (_sink != null)
+        {
+            SetResult(result, problem);
+        }
+    }
+
+    private void SetResult(Status result, string? problem)
+    {
+        _sink = null;
+        _result = result;
+        _problem = problem;
+        _vendorCode = Diagnostics.NoVendorCode;
+        _faults = 0;
+    }
+}

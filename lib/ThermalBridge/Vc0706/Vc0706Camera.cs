@@ -1,0 +1,309 @@
+namespace ThermalBridge.Vc0706;
+
+/// <summary>
+/// A VC0706 JPEG camera on a UART. Whenever it is not connected, the driver finds the camera's rate, raises it to 115200
+/// and makes the user's settings again.
+/// </summary>
+public sealed partial class Vc0706Camera : Device
+{
+    /// <summary>The value of a setting that follows one of the camera's pins.</summary>
+    public const int ByGpio = 255;
+
+    private const int DefaultChunkBytes = 2048;
+    private const int MaxAttempts = 3;
+    private const int PingLimitMs = 250;
+    private const int RawQuietMs = 200;
+    private const int RawLimitMs = 1200;
+    private const int MaxRawReplyBytes = 64;
+
+    private readonly IClock _clock;
+    private readonly Link _link;
+    private readonly Connection _connection;
+    private readonly Pull _pull;
+    private readonly Request _request = new();
+    private readonly string _snapshotRunning = "a snapshot is running";
+    private readonly string _noSnapshot = "no snapshot is running";
+    private readonly string _refused = "camera refused the command";
+    private int _chunkBytes;
+
+    /// <summary>Sends nothing. The driver sets the port's rate when it first needs the camera.</summary>
+    public Vc0706Camera(ISerialPort port, IClock clock)
+        : base("vc0706", Vc0706Table.Build(), new Diagnostics())
+    {
+        _clock = clock;
+        _link = new Link(port, clock, Diagnostics);
+        _connection = new Connection(_link, clock);
+        _pull = new Pull(_link, _connection, clock, Diagnostics);
+        ChunkBytes = DefaultChunkBytes;
+    }
+
+    /// <summary>The frame control code that resumes the camera: 3, or 2 for cameras that need it. Other values are ignored.</summary>
+    public int ResumeCode
+    {
+        get => _connection.ResumeCode;
+        set => _connection.ResumeCode = value is (int)FrameControl.Resume or (int)FrameControl.Step ? value : ResumeCode;
+    }
+
+    /// <summary>
+    /// Whether snapshots read each chunk twice, at most 2048 bytes at a time, and compare. It halves the speed, and is the
+    /// only guard against damage that keeps a chunk's length, as the protocol has no checksum.
+    /// </summary>
+    public bool Verify { get; set; }
+
+    /// <summary>Bytes per read. It is rounded down to a multiple of 8, up to 4096, that fits the port's receive buffer with its header and trailer.</summary>
+    public int ChunkBytes
+    {
+        get => _chunkBytes;
+        set
+        {
+            int limit = _link.Port.ReceiveCapacity - (2 * Link.HeaderBytes);
+            limit = limit < Link.MaxChunkBytes ? limit : Link.MaxChunkBytes;
+            value = (value < limit ? value : limit) & -Request.Alignment;
+            _chunkBytes = value > 0 ? value : Request.Alignment;
+        }
+    }
+
+    /// <summary>True from <see cref="BeginSnapshot"/> until <see cref="ContinueSnapshot"/> has given the result.</summary>
+    public bool IsSnapshotRunning => _pull.IsRunning;
+
+    /// <summary>How many bytes of the running or last snapshot went to its sink.</summary>
+    public int SnapshotBytes => _pull.Picture.AcceptedBytes;
+
+    /// <summary>The CRC-32 of those bytes, as zip computes it.</summary>
+    public uint SnapshotCrc32 => _pull.Picture.Crc;
+
+    internal override string LinkName => _link.Port.Name;
+
+    internal override ISerialPort? Uart => _link.Port;
+
+    /// <summary>Starts a snapshot. Until it has ended, other commands give <see cref="Status.Busy"/>.</summary>
+    public Status BeginSnapshot(IImageSink sink)
+    {
+        if (IsSnapshotRunning || sink == null)
+        {
+            return IsSnapshotRunning ? Diagnostics.Fail(Status.Busy, _snapshotRunning) : Diagnostics.Fail(Status.Range);
+        }
+
+        _pull.Begin(sink, _chunkBytes, Verify);
+        return Status.Ok;
+    }
+
+    /// <summary>
+    /// Moves the snapshot on by at most one chunk, without waiting for the camera unless it has to be found first.
+    /// Gives <see cref="Status.Busy"/> while the snapshot runs, then its result once.
+    /// </summary>
+    public Status ContinueSnapshot() => IsSnapshotRunning ? _pull.Continue() : Diagnostics.Fail(Status.Unsupported, _noSnapshot);
+
+    /// <summary>Makes a running snapshot end in <see cref="Status.Cancelled"/>, once the camera is quiet and resumed.</summary>
+    public void CancelSnapshot() => _pull.Cancel();
+
+    /// <summary>Takes a snapshot and waits for its result.</summary>
+    public Status Snapshot(IImageSink sink)
+    {
+        Status status = BeginSnapshot(sink);
+        if (status == Status.Ok)
+        {
+            while ((status = _pull.Continue()) == Status.Busy)
+            {
+                _clock.Idle();
+            }
+        }
+
+        return status;
+    }
+
+    /// <summary>Has the camera report motion, or stop. The wish outlasts snapshots and restarts, and holds even if the camera is absent now.</summary>
+    public Status WatchMotion(bool on)
+    {
+        Status status = on ? Set(Vc0706Command.MotionDetector, 1) : Status.Ok;
+        if (status == Status.Ok)
+        {
+            return Set(Vc0706Command.MotionNotices, on ? 1 : 0);
+        }
+
+        _connection.WantsNotices |= status != Status.Busy;
+        return status;
+    }
+
+    /// <summary>True once after the camera has reported motion. It never waits. Poll it: it also turns the reports back on after a snapshot.</summary>
+    public bool TakeMotion()
+    {
+        if (!_pull.IsUsingLink)
+        {
+            _connection.Listen();
+        }
+        else if (!IsSnapshotRunning)
+        {
+            _pull.Advance();
+        }
+
+        bool sawMotion = _link.SawMotion;
+        _link.SawMotion = false;
+        return sawMotion;
+    }
+
+    /// <summary>
+    /// Asks whether the camera is there, or carries the search for it on, for at most 250 ms.
+    /// Gives <see cref="Status.Busy"/> during a snapshot, and while a camera that has answered is being set up.
+    /// </summary>
+    public override Status Ping()
+    {
+        int startMs = _clock.NowMs;
+        if (IsSnapshotRunning)
+        {
+            return Diagnostics.Fail(Status.Busy, _snapshotRunning);
+        }
+
+        if (_pull.IsUsingLink)
+        {
+            FinishPull(Connection.ResumeTimeoutMs);
+            return _pull.IsUsingLink || !_connection.IsReady ? Diagnostics.Fail(Status.Busy) : Status.Ok;
+        }
+
+        _connection.Listen();
+        if (_connection.IsReady && !_connection.Probe(Connection.ProbeTimeoutMs))
+        {
+            _connection.Lose();
+        }
+
+        while (!_connection.IsReady && _clock.NowMs - startMs + _connection.StepLimitMs <= PingLimitMs)
+        {
+            _connection.Step();
+        }
+
+        return _connection.IsReady ? Status.Ok : _connection.IsFound ? Diagnostics.Fail(Status.Busy) : NotFound();
+    }
+
+    /// <summary>Has the next call find the camera and set it up again. The user's settings are kept for that.</summary>
+    public override void Forget()
+    {
+        base.Forget();
+        if (!IsSnapshotRunning)
+        {
+            _connection.Lose();
+        }
+    }
+
+    internal override Status Raw(byte[] data, int count, IReport report)
+    {
+        Status status = Prepare();
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        // The bytes may stop the frame or turn motion notices on.
+        _connection.MayBeStopped = _connection.MaySendNotices = true;
+        _link.Send(data, 0, count, Opcode.None, 0);
+        byte[] reply = _link.Chunk;
+        int received = 0;
+        int startMs = _clock.NowMs;
+        for (int heardAtMs = startMs; _clock.NowMs - heardAtMs <= RawQuietMs && _clock.NowMs - startMs <= RawLimitMs;)
+        {
+            _clock.Idle();
+            int more = _link.Port.Read(reply, received, reply.Length - received);
+            received += more;
+            heardAtMs = more > 0 ? _clock.NowMs : heardAtMs;
+        }
+
+        if (received == 0)
+        {
+            return Diagnostics.Fail(Status.Timeout);
+        }
+
+        Diagnostics.Trace?.Received(reply, 0, received);
+        if (received > MaxRawReplyBytes)
+        {
+            report.Dump(0, reply, 0, received);
+        }
+
+        report.Hex(Keys.Reply, reply, 0, received < MaxRawReplyBytes ? received : MaxRawReplyBytes);
+        return Status.Ok;
+    }
+
+    private void FinishPull(int limitMs)
+    {
+        int startMs = _clock.NowMs;
+        for (_pull.Advance(); _pull.IsUsingLink && _clock.NowMs - startMs <= limitMs; _pull.Advance())
+        {
+            _clock.Idle();
+        }
+    }
+
+    /// <summary>Makes the link free and the camera connected.</summary>
+    private Status Prepare()
+    {
+        if (IsSnapshotRunning)
+        {
+            return Diagnostics.Fail(Status.Busy, _snapshotRunning);
+        }
+
+        FinishPull(int.MaxValue);
+        _connection.Listen();
+        return _connection.Connect() ? Status.Ok : NotFound();
+    }
+
+    private Status NotFound() => Diagnostics.Fail(Status.Timeout, _connection.Problem);
+
+    /// <summary>Makes sure, by asking, that the camera is listening now.</summary>
+    private Status Reach()
+    {
+        Status status = Prepare();
+        if (status != Status.Ok || _connection.Probe(Connection.ProbeTimeoutMs))
+        {
+            return status;
+        }
+
+        _connection.Lose();
+        return Prepare();
+    }
+
+    /// <summary>Sends the request as the row demands: with its timeout, and again only if that is safe.</summary>
+    private Status Command(int row)
+    {
+        int timeoutMs = Commands.TimeoutMs(row);
+        bool isOnce = Commands.Has(row, Traits.Once);
+        Status status = isOnce || timeoutMs > Link.ReplyTimeoutMs ? Reach() : Status.Ok;
+        return status == Status.Ok ? Transact(0, timeoutMs, isOnce ? 1 : MaxAttempts) : status;
+    }
+
+    private Status Transact(int minimumDataBytes, int timeoutMs = Link.ReplyTimeoutMs, int attempts = MaxAttempts)
+    {
+        while (true)
+        {
+            Status status = Prepare();
+            if (status != Status.Ok)
+            {
+                return status;
+            }
+
+            status = _link.Exchange(_request, timeoutMs);
+            status = status == Status.Ok && _link.DataBytes < minimumDataBytes ? Status.Corrupt : status;
+            if (status == Status.Ok || status == Status.Device)
+            {
+                return Conclude(status);
+            }
+
+            if (status == Status.Corrupt)
+            {
+                Diagnostics.CorruptFrames++;
+            }
+
+            // The probe flushes out a late reply, and shows up a camera that has restarted at its boot rate.
+            if (!_connection.Probe(Connection.ProbeTimeoutMs))
+            {
+                _connection.Lose();
+            }
+
+            if (--attempts == 0)
+            {
+                return Conclude(status);
+            }
+
+            Diagnostics.Retries++;
+        }
+    }
+
+    private Status Conclude(Status status) =>
+        status == Status.Ok ? status : status == Status.Device ? Diagnostics.Fail(status, _refused, _link.VendorCode) : Diagnostics.Fail(status);
+}
