@@ -12,7 +12,6 @@ internal sealed class SpiLink : RegisterLink
     public const int NewWindow = 1;
     public const int SameWindow = 2;
 
-    private const int ReadRegistersCommand = 0;
     private const int ReadMemoryCommand = 1;
     private const int WriteRegistersCommand = 2;
     private const int WriteMemoryCommand = 3;
@@ -150,7 +149,7 @@ internal sealed class SpiLink : RegisterLink
 
     private Status ReadOnce(byte[] addresses, int count, int timeoutMs)
     {
-        Port.Begin(ReadRegistersCommand, 0);
+        Port.Begin(SpiPort.ReadRegistersCommand, 0);
         for (int index = 0; index <= count; index++)
         {
             Port.Request[SpiPort.HeaderBytes + (index * 2)] = index < count ? addresses[index] : (byte)Register.SensorId;

@@ -12,6 +12,7 @@ internal sealed class SpiPort
     public const int StatusBytes = 4;
     public const int SizesOffset = 0x12;
     public const int NoRequestBody = 0x0C;
+    public const int ReadRegistersCommand = 0;
 
     private const int Title = 0x42535554; // "TUSB"
     private const int CommandOffset = 0x08;
@@ -22,6 +23,7 @@ internal sealed class SpiPort
 
     private const int CoreTimeoutMs = 10;
     private const int SilenceMs = 12;
+    private const int SpinMs = 100;
     private const int ReleaseMs = 40;
     private const int ProbeMs = 30;
 
@@ -118,6 +120,10 @@ internal sealed class SpiPort
 
     private Status Transact(int responseBytes, int timeoutMs)
     {
+        // Held up for too long, as by a garbage collection, we read zeros. A register read or a probe shows that by itself,
+        // and a slow command is checked afterwards. For the rest it would pass for success, so they are timed.
+        int command = Request[CommandOffset];
+        bool isTimed = command != ReadRegistersCommand && command != NoSuchCommand;
         int startMs = _clock.NowMs;
         int inactiveMs = startMs;
         Status status = Bus.Transfer(Request, Response, (Request[SizesOffset] & NoRequestBody) == NoRequestBody ? HeaderBytes : Request.Length);
@@ -129,7 +135,6 @@ internal sealed class SpiPort
         // Zeros go out with the response: a core that has given up would take the request for a new one.
         byte[] zeros = responseBytes == StatusBytes ? _fewZeros : Request;
         Array.Clear(zeros, 0, responseBytes);
-        bool isPrompt = true;
         for (int nowMs = _clock.NowMs; _ready.IsHigh != ReadyIsActiveHigh; nowMs = _clock.NowMs)
         {
             inactiveMs = nowMs;
@@ -139,20 +144,19 @@ internal sealed class SpiPort
             }
 
             // Only a flash operation takes longer, and the rest of the firmware cannot stand still for that.
-            isPrompt = nowMs - startMs < RegisterLink.ReplyMs;
-            if (isPrompt)
+            if (nowMs - startMs < SpinMs)
             {
                 _clock.Spin();
             }
             else
             {
+                isTimed &= timeoutMs < Astir2Core.SlowMs;
                 _clock.Idle();
             }
         }
 
-        // Held up for too long, as by a garbage collection, we read zeros, which would pass for success.
         status = Bus.Transfer(zeros, Response, responseBytes);
-        return status == Status.Ok && isPrompt && _clock.NowMs - inactiveMs > CoreTimeoutMs ? Fail(Status.Corrupt, _late) : status;
+        return status == Status.Ok && isTimed && _clock.NowMs - inactiveMs > CoreTimeoutMs ? Fail(Status.Corrupt, _late) : status;
     }
 
     private Status Fail(Status status, string problem)

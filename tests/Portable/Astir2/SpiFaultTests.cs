@@ -122,6 +122,31 @@ public class SpiFaultTests
     }
 
     [TestMethod]
+    public void ARegisterReadThatIsTooLateIsRetriedNotTakenForZero()
+    {
+        Rig rig = Rig.OnSpi().Greeted();
+        rig.Bus.StallsOnce = rig.Clock;
+
+        Assert.AreEqual(40, rig.Get(Astir2Command.Contrast));
+
+        Assert.AreEqual(1, rig.Core.Diagnostics.Retries);
+    }
+
+    [TestMethod]
+    public void ALateResponseDoesNotAnswerTheNextCommand()
+    {
+        for (int executionMs = 210; executionMs < 1000; executionMs += 45)
+        {
+            Rig rig = Rig.OnSpi().Greeted();
+            rig.Spi.ExecutionUs = executionMs * 1000;
+            rig.Core.Get(Astir2Command.Contrast, out _);
+            rig.Spi.ExecutionUs = 200;
+
+            Assert.AreEqual(0x7D, rig.Get(Astir2Command.MaxGain));
+        }
+    }
+
+    [TestMethod]
     public void AFaultAtAnyStepOfAnEraseHarmsNoOtherSectorAndReturnsTheFlash()
     {
         for (int fault = 0; fault < 24; fault++)
