@@ -20,28 +20,39 @@ internal sealed class Lgc6122Baud
     private readonly string _noSuchRate = "baud is 9600, 19200, 38400, 57600, 115200, 230400 or 921600";
     private readonly string _unchanged = "the core kept its old rate";
 
-    // Where else the core may turn up, or 0.
-    private int _otherRate;
+    // The rate to which a restart would take the core back, and the one that it may have after an unproven change. 0 is none.
+    private int _storedRate;
+    private int _unprovenRate;
 
     public Lgc6122Baud(Lgc6122Link link) => _link = link;
 
     /// <summary>Asks for a sign of life. After a change that was not saved, a restarted core is found at its old rate.</summary>
     public Status Ping()
     {
-        Status status = _link.Knock(_otherRate == 0 ? PingTimeoutMs : ShortKnockMs);
-        if (status == Status.Ok || _otherRate == 0)
+        int rate = _link.Port.BaudRate;
+        int otherRate = _unprovenRate != 0 ? _unprovenRate : _storedRate;
+        bool hasOtherRate = otherRate != 0 && otherRate != rate;
+        Status status = _link.Knock(hasOtherRate ? ShortKnockMs : PingTimeoutMs);
+
+        // A complaint is a good frame too, so the rate is right.
+        if (hasOtherRate && status != Status.Ok && status != Status.Device)
         {
-            return status == Status.Ok ? status : _link.Fail(status);
+            if (AnswersAt(otherRate, 1))
+            {
+                status = Status.Ok;
+            }
+            else
+            {
+                _link.Port.BaudRate = rate;
+            }
         }
 
-        int rate = _link.Port.BaudRate;
-        if (!AnswersAt(_otherRate, 1))
+        if (status != Status.Ok)
         {
-            _link.Port.BaudRate = rate;
             return _link.Fail(status);
         }
 
-        _otherRate = 0;
+        _unprovenRate = 0;
         return Status.Ok;
     }
 
@@ -57,6 +68,7 @@ internal sealed class Lgc6122Baud
         }
 
         int oldRate = _link.Port.BaudRate;
+        _storedRate = _storedRate == 0 ? oldRate : _storedRate;
         for (int attempt = 0; attempt < ChangeTries; attempt++)
         {
             // Never repeated blindly: if only the acknowledgement was lost, the core is already at the new rate.
@@ -73,8 +85,7 @@ internal sealed class Lgc6122Baud
 
             if (AnswersAt(rate, ProofKnocks))
             {
-                _otherRate = _otherRate == 0 ? oldRate : _otherRate;
-                _otherRate = _otherRate == rate ? 0 : _otherRate;
+                _unprovenRate = 0;
                 return Status.Ok;
             }
 
@@ -82,7 +93,7 @@ internal sealed class Lgc6122Baud
             {
                 // The port stays at the likelier rate, and pings try the other as well.
                 _link.Port.BaudRate = status == Status.Ok ? rate : oldRate;
-                _otherRate = rate == oldRate ? _otherRate : status == Status.Ok ? oldRate : rate;
+                _unprovenRate = status == Status.Ok ? oldRate : rate;
                 return _link.Diagnostics.Fail(Status.Timeout);
             }
         }
@@ -91,7 +102,7 @@ internal sealed class Lgc6122Baud
     }
 
     /// <summary>The core will restart at the rate that it has now.</summary>
-    public void Saved() => _otherRate = 0;
+    public void Saved() => _storedRate = 0;
 
     /// <summary>The manual does not say whether a factory reset changes the rate, so the core is looked for at both.</summary>
     public void FollowReset()
@@ -102,14 +113,12 @@ internal sealed class Lgc6122Baud
             return;
         }
 
-        _otherRate = FactoryRate;
-        if (!AnswersAt(rate, ProofKnocks) && AnswersAt(FactoryRate, ProofKnocks))
+        // A core that keeps its rate for now may still restart at the factory's.
+        _storedRate = FactoryRate;
+        if (!AnswersAt(rate, ProofKnocks) && !AnswersAt(FactoryRate, ProofKnocks))
         {
-            _otherRate = rate;
-            return;
+            _link.Port.BaudRate = rate;
         }
-
-        _link.Port.BaudRate = rate;
     }
 
     private bool AnswersAt(int rate, int knocks)

@@ -101,7 +101,12 @@ public sealed class Tm5xCore : ThermalCore
         return status == Status.Ok ? Report(Tm5xCommand.FpgaVersion, _fpgaKey, report) : status;
     }
 
-    internal override Status Raw(byte[] data, int count, IReport report) => _link.Raw(data, count, report);
+    internal override Status Raw(byte[] data, int count, IReport report)
+    {
+        // The bytes may switch the cursor, which the core cannot report.
+        Forget();
+        return _link.Raw(data, count, report);
+    }
 
     private protected override Status ReadRow(int row, out int value)
     {

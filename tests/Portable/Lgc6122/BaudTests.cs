@@ -50,6 +50,9 @@ public class BaudTests
         bench.Uart.HearsDevice = true;
         Expect.Ok(bench.Core.Ping());
         Assert.AreEqual(9600, bench.Uart.BaudRate);
+        bench.PowerCycle();
+        Expect.Ok(bench.Core.Ping());
+        Assert.AreEqual(115200, bench.Uart.BaudRate);
     }
 
     [TestMethod]

@@ -82,6 +82,27 @@ public class DriverTests
     }
 
     [TestMethod]
+    public void UnaskedFramesAnswerNothing()
+    {
+        var bench = new Lgc6122Bench();
+        bench.Model.Announce();
+        bench.Clock.AdvanceMs(5);
+        bench.Model.SensorCentiCelsius = 1234;
+        Assert.AreEqual(1234, bench.Read(Lgc6122Command.SensorTemperature));
+        bench.Model.Announce();
+        Assert.AreEqual(128, bench.Read(Lgc6122Command.Brightness));
+    }
+
+    [TestMethod]
+    public void SlowSelfTestIsWaitedForWithoutARetry()
+    {
+        var bench = new Lgc6122Bench();
+        bench.Model.FaultBits = 0x44;
+        Assert.AreEqual(0x44, bench.Read(Lgc6122Command.SelfTest));
+        Assert.AreEqual("AA 04 01 7C 00 2B EB AA AA 04 01 DC 00 8B EB AA", bench.Written());
+    }
+
+    [TestMethod]
     public void BadInputSendsNothing()
     {
         var bench = new Lgc6122Bench();

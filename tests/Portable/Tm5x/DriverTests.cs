@@ -44,6 +44,25 @@ public class DriverTests
     }
 
     [TestMethod]
+    public void DefectivePixelProcedureAndCorrections()
+    {
+        var bench = new Tm5xBench();
+        Expect.Ok(bench.Core.Set(Tm5xCommand.Cursor, 1));
+        Assert.IsTrue(bench.Model.ShowsCursor);
+        Expect.Ok(bench.Core.Do(Tm5xCommand.CursorLeft, 15));
+        Expect.Ok(bench.Core.Do(Tm5xCommand.CursorDown, 1));
+        Expect.Ok(bench.Core.Do(Tm5xCommand.PixelAdd));
+        Expect.Ok(bench.Core.Do(Tm5xCommand.VignettingCorrection));
+        Expect.Ok(bench.Core.RunFfc());
+        Assert.AreEqual(128 - 15, bench.Model.CursorX);
+        Assert.AreEqual(96 + 1, bench.Model.CursorY);
+        Assert.AreEqual(1, bench.Model.DefectivePixels);
+        Assert.AreEqual(1, bench.Model.SceneCorrections);
+        Assert.AreEqual(1, bench.Model.FfcCount);
+        Assert.AreEqual(0, bench.Model.Violations);
+    }
+
+    [TestMethod]
     public void BadInputSendsNothing()
     {
         var bench = new Tm5xBench();
