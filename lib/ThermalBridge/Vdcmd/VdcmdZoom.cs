@@ -78,7 +78,9 @@ internal sealed class VdcmdZoom
     public VdcmdFault MoveTo(int hundredths)
     {
         int target = ToSixteenths(hundredths);
-        VdcmdFault fault = IsKnown ? VdcmdFault.None : Home();
+
+        // Even a move of nothing succeeds only if the core is there.
+        VdcmdFault fault = IsKnown ? _link.AwaitIdle() : Home();
         for (int step = CoarsestStep; step <= FinestStep; step++)
         {
             int size = Unity >> step;
