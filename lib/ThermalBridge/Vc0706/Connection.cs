@@ -8,7 +8,7 @@ internal sealed class Connection
     public const int ProbeTimeoutMs = 100;
 
     /// <summary>The reply to a resume can take 150 ms.</summary>
-    public const int ResumeTimeoutMs = 200;
+    public const int ResumeTimeoutMs = 300;
 
     /// <summary>A stop sooner than this after a resume keeps the old picture.</summary>
     public const int FreshFrameMs = 25;
@@ -67,7 +67,7 @@ internal sealed class Connection
 
     public bool WantsNotices { get; set; }
 
-    public bool MaySendNotices { get; set; }
+    public NoticeState Notices { get; set; }
 
     public bool MayBeStopped { get; set; }
 
@@ -77,7 +77,7 @@ internal sealed class Connection
     public int StepLimitMs => IdleAllowanceMs + _stage switch
     {
         ConnectionStage.ChangeRate or ConnectionStage.RestoreSettings => 2 * ProbeTimeoutMs,
-        ConnectionStage.Resume => ResumeTimeoutMs + FreshFrameMs,
+        ConnectionStage.Resume or ConnectionStage.AwaitResume => FreshFrameMs + IdleAllowanceMs,
         _ => ProbeTimeoutMs,
     };
 
@@ -93,7 +93,11 @@ internal sealed class Connection
     /// <summary>Takes in what came unasked. A camera that has restarted must be set up again.</summary>
     public void Listen()
     {
-        _link.Listen();
+        if (_stage != ConnectionStage.AwaitResume)
+        {
+            _link.Listen();
+        }
+
         if (_link.Noise.SawBootText)
         {
             Lose();
@@ -140,13 +144,23 @@ internal sealed class Connection
                 isAnswered = RestoreNextSetting();
                 break;
             case ConnectionStage.SetNotices:
-                MaySendNotices = WantsNotices;
                 isAnswered = Answers(NoticesRequest(WantsNotices), ProbeTimeoutMs);
+                Notices = WantsNotices ? NoticeState.On : NoticeState.Off;
+                break;
+            case ConnectionStage.Resume:
+                // An earlier run of the firmware may have left the camera stopped.
+                _link.Send(ResumeRequest(), ResumeTimeoutMs);
                 break;
             default:
-                // An earlier run of the firmware may have left the camera stopped.
-                isAnswered = Answers(ResumeRequest(), ResumeTimeoutMs);
-                if (isAnswered && _link.VendorCode == 0)
+                Status status = _link.Poll();
+                if (status == Status.Busy)
+                {
+                    _clock.Idle();
+                    return;
+                }
+
+                isAnswered = status is Status.Ok or Status.Device;
+                if (status == Status.Ok)
                 {
                     NoteResumed();
                     _clock.Wait(FreshFrameMs);
@@ -204,7 +218,12 @@ internal sealed class Connection
 
     public Request ResumeRequest() => _request.Begin(Opcode.ControlFrame).Add(ResumeCode);
 
-    public Request NoticesRequest(bool on) => _request.Begin(Opcode.SetNotices).Add(on ? 1 : 0);
+    /// <summary>Builds the request. Until it is confirmed, the camera may or may not have obeyed it.</summary>
+    public Request NoticesRequest(bool on)
+    {
+        Notices = NoticeState.Unknown;
+        return _request.Begin(Opcode.SetNotices).Add(on ? 1 : 0);
+    }
 
     public void NoteResumed()
     {
@@ -244,8 +263,11 @@ internal sealed class Connection
         }
 
         _link.SerialNumber = isLastUsed ? SerialNumber : 0;
-        if (!Probe(ProbeTimeoutMs))
+        Status status = _link.Exchange(_request.Begin(Opcode.Version), ProbeTimeoutMs);
+        if (status is not (Status.Ok or Status.Device))
         {
+            // A camera that is sending its boot text is deaf, so every rate is due another try after it.
+            _probes = status == Status.Corrupt && _clock.NowMs - _searchStartMs < BootTextTimeoutMs ? 0 : _probes;
             return false;
         }
 

@@ -9,5 +9,6 @@ internal enum ConnectionStage
     RestoreSettings,
     SetNotices,
     Resume,
+    AwaitResume,
     Ready,
 }

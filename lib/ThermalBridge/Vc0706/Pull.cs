@@ -44,6 +44,7 @@ internal sealed class Pull
     private bool _hasBegunSink;
     private bool _isLengthConfirmed;
     private bool _hasFirstCopy;
+    private bool _wasRefused;
 
     public Pull(Link link, Connection connection, IClock clock, Diagnostics diagnostics)
     {
@@ -68,7 +69,7 @@ internal sealed class Pull
         _chunkBytes = verifies && chunkBytes > Link.MaxChunkBytes / 2 ? Link.MaxChunkBytes / 2 : chunkBytes;
         _verifies = verifies;
         _faults = 0;
-        _hasSearched = _hasStopped = _hasBegunSink = _isLengthConfirmed = _hasFirstCopy = false;
+        _hasSearched = _hasStopped = _hasBegunSink = _isLengthConfirmed = _hasFirstCopy = _wasRefused = false;
         _picture.Clear();
         IsRunning = true;
         if (!IsUsingLink)
@@ -160,7 +161,7 @@ internal sealed class Pull
         {
             StartPictureStep();
         }
-        else if (connection.WantsNotices && !connection.MaySendNotices)
+        else if (connection.WantsNotices && connection.Notices != NoticeState.On)
         {
             Send(PullStep.NoticesOn, connection.NoticesRequest(true));
         }
@@ -172,7 +173,7 @@ internal sealed class Pull
 
     private void StartPictureStep()
     {
-        if (_connection.MaySendNotices)
+        if (_connection.Notices != NoticeState.Off)
         {
             Send(PullStep.NoticesOff, _connection.NoticesRequest(false));
         }
@@ -210,8 +211,10 @@ internal sealed class Pull
         }
         else if (status != Status.Ok)
         {
-            // The camera may have obeyed without our hearing it.
-            _connection.MaySendNotices |= _step == PullStep.NoticesOn && _sink != null;
+            // One dropped byte can turn a good reply into a refusal, so the first is not believed.
+            bool isRefusal = status == Status.Device;
+            status = isRefusal && !_wasRefused ? Status.Corrupt : status;
+            _wasRefused = isRefusal;
             Recover(status, status == Status.Device ? _refused : status == Status.Corrupt ? _damaged : _lost);
         }
         else if (_step == PullStep.Length && _sink != null)
@@ -231,7 +234,7 @@ internal sealed class Pull
             }
             else if (_step == PullStep.NoticesOff || _step == PullStep.NoticesOn)
             {
-                _connection.MaySendNotices = _step == PullStep.NoticesOn;
+                _connection.Notices = _step == PullStep.NoticesOn ? NoticeState.On : NoticeState.Off;
             }
 
             StartNextStep();

@@ -129,7 +129,7 @@ public sealed partial class Vc0706Camera
         }
         else if (command == Vc0706Command.MotionNotices)
         {
-            _connection.MaySendNotices = value != 0 || !isConfirmed;
+            _connection.Notices = !isConfirmed ? NoticeState.Unknown : value == 0 ? NoticeState.Off : NoticeState.On;
         }
         else if (command == Vc0706Command.FrameControl)
         {

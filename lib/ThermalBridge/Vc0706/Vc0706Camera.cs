@@ -66,7 +66,7 @@ public sealed partial class Vc0706Camera : Device
     /// <summary>True from <see cref="BeginSnapshot"/> until <see cref="ContinueSnapshot"/> has given the result.</summary>
     public bool IsSnapshotRunning => _pull.IsRunning;
 
-    /// <summary>How many bytes of the running or last snapshot went to its sink.</summary>
+    /// <summary>How many bytes of the running or last snapshot were offered to its sink.</summary>
     public int SnapshotBytes => _pull.Picture.AcceptedBytes;
 
     /// <summary>The CRC-32 of those bytes, as zip computes it.</summary>
@@ -156,7 +156,7 @@ public sealed partial class Vc0706Camera : Device
 
         if (_pull.IsUsingLink)
         {
-            FinishPull(Connection.ResumeTimeoutMs);
+            FinishPull(Link.ReplyTimeoutMs);
             return _pull.IsUsingLink || !_connection.IsReady ? Diagnostics.Fail(Status.Busy) : Status.Ok;
         }
 
@@ -193,7 +193,8 @@ public sealed partial class Vc0706Camera : Device
         }
 
         // The bytes may stop the frame or turn motion notices on.
-        _connection.MayBeStopped = _connection.MaySendNotices = true;
+        _connection.MayBeStopped = true;
+        _connection.Notices = NoticeState.Unknown;
         _link.Send(data, 0, count, Opcode.None, 0);
         byte[] reply = _link.Chunk;
         int received = 0;
@@ -269,6 +270,7 @@ public sealed partial class Vc0706Camera : Device
 
     private Status Transact(int minimumDataBytes, int timeoutMs = Link.ReplyTimeoutMs, int attempts = MaxAttempts)
     {
+        bool wasRefused = false;
         while (true)
         {
             Status status = Prepare();
@@ -279,11 +281,14 @@ public sealed partial class Vc0706Camera : Device
 
             status = _link.Exchange(_request, timeoutMs);
             status = status == Status.Ok && _link.DataBytes < minimumDataBytes ? Status.Corrupt : status;
-            if (status == Status.Ok || status == Status.Device)
+
+            // One dropped byte can turn a good reply into a refusal, so a safe command must be refused twice.
+            if (status == Status.Ok || (status == Status.Device && (wasRefused || attempts == 1)))
             {
                 return Conclude(status);
             }
 
+            wasRefused = status == Status.Device;
             if (status == Status.Corrupt)
             {
                 Diagnostics.CorruptFrames++;
