@@ -143,7 +143,7 @@ public class CoreTests
             Expect.Ok(rig.Core.Set(Astir2Command.ImageX, 300));
 
             Expect.Ok(rig.Run(Astir2Command.ZoomWindow, Traits.Get, ""));
-            Assert.AreEqual("x=16 y=32 width=2048 height=1536 ", rig.Reply.Line);
+            Assert.AreEqual("x=16 y=32 width=2048 height=1536 ", rig.Reply.Lines);
             Assert.AreEqual(500, rig.Get(Setting.Zoom));
             Assert.AreEqual(25, rig.Get(Astir2Command.BadPixelSensitivity));
 
@@ -179,6 +179,22 @@ public class CoreTests
     }
 
     [TestMethod]
+    public void TheTraceShowsEachLineOrPacket()
+    {
+        foreach (Rig rig in Rig.OnBoth())
+        {
+            var trace = new Transcript();
+            rig.Greeted().Core.Diagnostics.Trace = trace;
+
+            Expect.Ok(rig.Core.Set(Astir2Command.Contrast, 64));
+
+            bool isSpi = rig.Spi != null;
+            Expect.StartsWith(isSpi ? "> 54 55 53 42 76 40 00 00 02 00 01 00 " : "> 63 6F 6E 74 72 61 73 74 20 36 34 0D|< 0A 44 6F 6E 65 0D 0A|", trace.Lines);
+            Expect.Contains(isSpi ? " 00 76 40|< 00 00 00 00|> " : "|< 00 00 00 00 78 56 34 12 02 40 ", trace.Lines);
+        }
+    }
+
+    [TestMethod]
     public void AnAcknowledgedWriteThatDidNotTakeIsAnError()
     {
         foreach (Rig rig in Rig.OnBoth())
@@ -208,7 +224,7 @@ public class CoreTests
                     2 => rig.Core.Get(Setting.Palette, out _),
                     3 => rig.Core.Save(),
                     4 => rig.Core.Do(rig.Spi == null ? Astir2Command.Restart : Astir2Command.EraseSector),
-                    _ => rig.Core.Describe(new Fields()),
+                    _ => rig.Core.Describe(new Transcript()),
                 };
 
                 Expect.Is(Status.Timeout, status);

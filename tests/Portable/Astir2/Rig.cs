@@ -44,7 +44,7 @@ internal sealed class Rig
 
     public TappedBus Bus { get; }
 
-    public Fields Reply { get; private set; }
+    public Transcript Reply { get; private set; }
 
     public static Rig OnUart(bool isLarge = true) => new(false, isLarge);
 
@@ -95,7 +95,7 @@ internal sealed class Rig
         data.CopyTo(arguments.Data, 0);
         values.CopyTo(arguments.Values, 0);
         arguments.Values[values.Length] = data.Length;
-        Reply = new Fields();
+        Reply = new Transcript();
         return Core.Run((int)command, verb, arguments, Reply);
     }
 

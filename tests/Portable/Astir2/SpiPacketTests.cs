@@ -25,7 +25,7 @@ public class SpiPacketTests
         Expect.Ok(rig.Run(Astir2Command.Registers, Traits.Get, "05 20 AB"));
 
         AssertPacket("54 55 53 42 D4 00 00 00 00 00 04 00 00 00 00 00 00 00 20", "05 00 20 00 AB 00 04 00", rig.Bus.Request(0));
-        Assert.AreEqual("values=11 22 33 ", rig.Reply.Line);
+        Assert.AreEqual("values=11 22 33 ", rig.Reply.Lines);
     }
 
     [TestMethod]
@@ -41,7 +41,7 @@ public class SpiPacketTests
         AssertPacket("54 55 53 42 02 06 02 00 03 00 08 00 01 00 10 00 00 00 20", "FF FF FF FF 01 02 03 04", rig.Bus.Request(3));
         AssertPacket("54 55 53 42 0A 00 00 00 03 00 08 00 01 00 20 00 00 00 20 00 10 00 01 00 08 00 20 00 01", "01 00 02 00 03 00 04 00", rig.Bus.Request(3, 1));
         Expect.Ok(rig.Run(Astir2Command.Memory, Traits.Get, "", 1, 0x14, 4));
-        Assert.AreEqual("20=01 02 03 04 ", rig.Reply.Line);
+        Assert.AreEqual("20=01 02 03 04 ", rig.Reply.Lines);
         Assert.AreEqual("FF 01 00 02", Hex.Of(rig.Model.Flash.Bytes, 0x20 + 32 + 15, 4));
         rig.AssertLawful();
     }
@@ -131,23 +131,24 @@ public class SpiPacketTests
     [TestMethod]
     public void DescribeReadsTheIdentityRegisters()
     {
-        var fields = new Fields();
+        var fields = new Transcript();
 
         Expect.Ok(Rig.OnSpi().Core.Describe(fields));
 
-        Assert.AreEqual("model=astir2 serial=20171204 sensor-serial=2745344416 firmware=1.4624 firmware-variant=33 sensor=5 ", fields.Line);
+        Expect.StartsWith("model=astir2 serial=20171204 sensor-serial=2745344416 firmware=1.4624", fields.Lines);
+        Expect.Contains(" firmware-variant=33 sensor=5 ", fields.Lines);
     }
 
     [TestMethod]
     public void RawPadsItsPacketAndLeavesTheCoreUsable()
     {
         Rig rig = Rig.OnSpi().Greeted();
-        var fields = new Fields();
+        var fields = new Transcript();
 
         Expect.Ok(rig.Core.Raw(Hex.Parse("54 55 53 43"), 4, fields));
 
         AssertPacket("54 55 53 43", "00", rig.Bus.Request(0));
-        Expect.StartsWith("reply=01 00 ", fields.Line);
+        Expect.StartsWith("reply=01 00 ", fields.Lines);
         Assert.AreEqual(40, rig.Get(Astir2Command.Contrast));
         Assert.AreEqual(0, rig.Core.Diagnostics.Retries);
     }

@@ -167,16 +167,16 @@ public class UartFaultTests
     public void DescribeConfigAndRaw()
     {
         Rig rig = Rig.OnUart();
-        var fields = new Fields();
+        var fields = new Transcript();
 
         Expect.Ok(rig.Core.Describe(fields));
         Expect.Ok(rig.Core.Raw(Ascii.Bytes("flip 1\r"), 7, fields));
-        Assert.AreEqual("model=astir2 info='ULIS 17um 640x480' sensor=5 reply=0A 44 6F 6E 65 0D 0A ", fields.Line);
+        Assert.AreEqual("model=astir2 info=ULIS 17um 640x480 sensor=5 reply=0A 44 6F 6E 65 0D 0A ", fields.Lines);
 
         Expect.Ok(rig.Run(Astir2Command.Config, Traits.Get, ""));
-        Expect.StartsWith("agc-mode=2 brightness=0 contrast=40 contrast-bias=1 ", rig.Reply.Line);
-        Expect.Contains("histogram-crop=2328 ", rig.Reply.Line);
-        Expect.Contains("flip=1 ", rig.Reply.Line);
+        Expect.StartsWith("agc-mode=2 brightness=0 contrast=40 contrast-bias=1 ", rig.Reply.Lines);
+        Expect.Contains("histogram-crop=2328 ", rig.Reply.Lines);
+        Expect.Contains("flip=1 ", rig.Reply.Lines);
     }
 
     [TestMethod]

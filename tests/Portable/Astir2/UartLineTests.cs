@@ -93,7 +93,7 @@ public class UartLineTests
         Expect.Ok(rig.Run(Astir2Command.Status, Traits.Get, ""));
 
         Assert.AreEqual("shift 1 20 0 65535\rread status\r", rig.Sent());
-        Assert.AreEqual("status='' ", rig.Reply.Line);
+        Assert.AreEqual("status= ", rig.Reply.Lines);
     }
 
     [TestMethod]
