@@ -1,0 +1,51 @@
+namespace ThermalBridge.App;
+
+/// <summary>Turns edges on the trigger pin into actions.</summary>
+internal sealed class TriggerInput
+{
+    // A relay's contacts bounce as they close and again as they open.
+    private const int QuietMs = 20;
+
+    private readonly IEdgeInput _pin;
+    private readonly Config _config;
+    private readonly ActionQueue _actions;
+    private int _risingSeen;
+    private int _fallingSeen;
+    private int _lastEdgeMs;
+    private bool _isSettling;
+    private bool _isActive;
+
+    public TriggerInput(IEdgeInput pin, Config config, ActionQueue actions)
+    {
+        _pin = pin;
+        _config = config;
+        _actions = actions;
+        _risingSeen = pin.RisingEdges;
+        _fallingSeen = pin.FallingEdges;
+    }
+
+    public void Sample(int nowMs)
+    {
+        int rising = _pin.RisingEdges - _risingSeen;
+        int falling = _pin.FallingEdges - _fallingSeen;
+        _isSettling = _isSettling && nowMs - _lastEdgeMs < QuietMs;
+        if (rising == 0 && falling == 0)
+        {
+            return;
+        }
+
+        _risingSeen += rising;
+        _fallingSeen += falling;
+        bool countsRising = _config[ConfigKey.TriggerEdge] != 0;
+        int leading = countsRising ? rising : falling;
+        int trailing = countsRising ? falling : rising;
+        if (leading > 0 && !_isSettling && !_isActive && _config.IsSet(ConfigKey.Trigger))
+        {
+            _actions.Add(Origin.Trigger);
+        }
+
+        _isActive = leading == trailing ? _isActive : leading > trailing;
+        _isSettling = true;
+        _lastEdgeMs = nowMs;
+    }
+}

@@ -1,0 +1,9 @@
+namespace ThermalBridge.App;
+
+internal enum LineState
+{
+    Incomplete,
+    Complete,
+    TooLong,
+    LostBytes,
+}

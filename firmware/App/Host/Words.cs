@@ -1,0 +1,161 @@
+using System;
+
+namespace ThermalBridge.App;
+
+/// <summary>One line split into words. Word 0 is the command. Double quotes join words; # starts a comment.</summary>
+internal sealed class Words
+{
+    public const int MaxLineBytes = 256;
+
+    /// <summary>What a number too large for an int reads as. It is outside every range.</summary>
+    public const int Overflow = int.MinValue;
+
+    private const int MaxWords = (MaxLineBytes / 2) + 1;
+
+    private readonly byte[] _typed = new byte[MaxLineBytes];
+    private readonly byte[] _lower = new byte[MaxLineBytes];
+    private readonly short[] _starts = new short[MaxWords];
+    private readonly short[] _ends = new short[MaxWords];
+    private int _first;
+    private int _count;
+
+    public int Count => _count - _first;
+
+    public void Load(byte[] source, int offset, int length)
+    {
+        _first = 0;
+        _count = 0;
+        if (length == 0)
+        {
+            return;
+        }
+
+        Array.Copy(source, offset, _typed, 0, length);
+        byte[] typed = _typed;
+        byte[] lower = _lower;
+        bool inWord = false;
+        bool inQuotes = false;
+        int index = 0;
+        for (; index < length; index++)
+        {
+            int value = typed[index];
+            if (value >= 'a' && value <= 'z' && inWord)
+            {
+                lower[index] = (byte)value;
+                continue;
+            }
+
+            if (value == 0xC2 && index + 1 < length && typed[index + 1] == 0xA0)
+            {
+                // A no-break space, as copied from a web page.
+                value = typed[index] = typed[index + 1] = (byte)' ';
+            }
+
+            lower[index] = (byte)(value >= 'A' && value <= 'Z' ? value + ('a' - 'A') : value);
+            bool isSpace = !inQuotes && (value == ' ' || value == '\t');
+            if (inWord && isSpace)
+            {
+                _ends[_count - 1] = (short)index;
+            }
+            else if (!inWord && !isSpace)
+            {
+                if (value == '#')
+                {
+                    break;
+                }
+
+                _starts[_count++] = (short)index;
+            }
+
+            inQuotes ^= value == '"' && (inQuotes || !inWord);
+            inWord = !isSpace;
+        }
+
+        if (inWord)
+        {
+            _ends[_count - 1] = (short)index;
+        }
+    }
+
+    /// <summary>Drops the first word, so that the next becomes the command.</summary>
+    public void Shift() => _first++;
+
+    /// <summary>Drops the last word if it is the given one.</summary>
+    public bool TakeLast(string word)
+    {
+        bool isThere = Count > 1 && Is(Count - 1, word);
+        _count -= isThere ? 1 : 0;
+        return isThere;
+    }
+
+    /// <summary>Whether a word exists and equals this lower-case text.</summary>
+    public bool Is(int word, string text) => StartsLike(word, text, text.Length);
+
+    /// <summary>Whether a word exists and equals the first characters of this lower-case text.</summary>
+    public bool StartsLike(int word, string text, int length)
+    {
+        word += _first;
+        if (word >= _count || _ends[word] - _starts[word] != length)
+        {
+            return false;
+        }
+
+        int start = _starts[word];
+        for (int index = 0; index < length; index++)
+        {
+            if (_lower[start + index] != text[index])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool TryName(int word, NameList names, out int value)
+    {
+        word += _first;
+        int entry = names.FindName(_lower, _starts[word], _ends[word] - _starts[word]);
+        value = entry == NameList.None ? 0 : names.ValueOf(entry);
+        return entry != NameList.None;
+    }
+
+    /// <summary>Reads a whole number, or one with a fraction as hundredths.</summary>
+    public bool TryNumber(int word, bool inHundredths, out int value) =>
+        NumberParser.TryParse(_lower, _starts[word + _first], _ends[word + _first], inHundredths, out value);
+
+    /// <summary>Reads hex bytes from a word to the end of the line. Returns their count, or -1. Those that do not fit are only counted.</summary>
+    public int ReadHex(int word, byte[] target)
+    {
+        int count = 0;
+        for (word += _first; word < _count && count >= 0; word++)
+        {
+            count = NumberParser.AppendHex(_lower, _starts[word], _ends[word], target, count);
+        }
+
+        return count;
+    }
+
+    /// <summary>Copies the line from a word on as typed, without quotes around the whole. Returns its full length even if it does not fit.</summary>
+    public int ReadRest(int word, byte[] target)
+    {
+        word += _first;
+        int start = _starts[word];
+        int end = _ends[_count - 1];
+        if (word == _count - 1 && end - start >= 2 && _typed[start] == '"' && _typed[end - 1] == '"')
+        {
+            start++;
+            end--;
+        }
+
+        if (end > start && end - start <= target.Length)
+        {
+            Array.Copy(_typed, start, target, 0, end - start);
+        }
+
+        return end - start;
+    }
+
+    /// <summary>Adds a word as typed, escaped, to a message.</summary>
+    public TextBuffer Quote(int word, TextBuffer text) => text.AddValue(_typed, _starts[word + _first], _ends[word + _first] - _starts[word + _first]);
+}

@@ -1,0 +1,26 @@
+namespace ThermalBridge.App;
+
+/// <summary>A long command. It advances one short step per turn of the loop, and ends by a deadline of its own.</summary>
+internal abstract class Job
+{
+    protected Job(string name) => Name = name;
+
+    public string Name { get; }
+
+    /// <summary>While true, the host's line carries the job's own protocol: no commands are read and no text is sent.</summary>
+    public virtual bool OwnsHost => false;
+
+    /// <summary>While true, nothing else may talk to a device.</summary>
+    public virtual bool OwnsDevices => false;
+
+    public abstract Progress Advance();
+
+    /// <summary>Makes the job finish soon.</summary>
+    public abstract void Cancel();
+
+    /// <summary>Gives the result of a finished job.</summary>
+    public abstract void Report(Reply reply);
+
+    /// <summary>Frees what the job holds, after an exception.</summary>
+    public abstract void Abort();
+}

@@ -1,0 +1,69 @@
+namespace ThermalBridge.App;
+
+/// <summary>The parts that commands, jobs and front ends share.</summary>
+internal sealed class Services
+{
+    private const int RecentFaultMs = 10000;
+
+    private int _lastFaultMs;
+
+    public Services(Board board)
+    {
+        Board = board;
+        Clock = new LoopClock(board.Clock);
+        Input = new HostInput(board.Host);
+        Output = new HostOutput(board.Host, Clock);
+        Reader = new LineReader(Input, Output, Clock);
+        Trace = new TraceWriter(Output);
+        Reply = new Reply(Output, Trace);
+        Dispatcher = new Dispatcher(Reply);
+        Jobs = new JobRunner(Reply, Trace, Output, Clock);
+
+        var wiring = new CoreWiring(Clock) { Uart = board.CoreUart, I2c = board.I2c, Spi = board.Spi, SpiReady = board.SpiReady };
+        CoreKind[] kinds = CoreKinds.All(wiring);
+        Config = new Config(kinds);
+        Core = new CoreSlot(board, kinds, wiring, Config, Output, Trace);
+        Camera = new CameraSlot(board, Core, Config, Clock, Output, Trace);
+    }
+
+    public Board Board { get; }
+
+    public LoopClock Clock { get; }
+
+    public HostInput Input { get; }
+
+    public HostOutput Output { get; }
+
+    public LineReader Reader { get; }
+
+    public TraceWriter Trace { get; }
+
+    public Reply Reply { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public JobRunner Jobs { get; }
+
+    public Config Config { get; }
+
+    public CoreSlot Core { get; }
+
+    public CameraSlot Camera { get; }
+
+    /// <summary>True from finding the stored settings unreadable until the next save.</summary>
+    public bool HasDamagedSettings { get; set; }
+
+    /// <summary>How many unexpected exceptions the loop has caught.</summary>
+    public int Faults { get; private set; }
+
+    public bool HasRecentFault => Faults > 0 && (uint)(Clock.NowMs - _lastFaultMs) < RecentFaultMs;
+
+    /// <summary>Whether this is a snapshot box on which no core has turned up.</summary>
+    public bool IsCameraAlone => Camera.State == LinkState.Ready && Core.Device == null;
+
+    public void CountFault()
+    {
+        Faults++;
+        _lastFaultMs = Clock.NowMs;
+    }
+}

@@ -1,0 +1,98 @@
+namespace ThermalBridge.App;
+
+/// <summary>Tries one driver at one rate at a time: first each at its default rate, then the other rates.</summary>
+internal sealed class CoreFinder
+{
+    private readonly CoreKind[] _kinds;
+    private readonly CoreWiring _wiring;
+    private readonly Board _board;
+    private readonly Config _config;
+    private readonly int _mostRates;
+    private int _next;
+
+    public CoreFinder(CoreKind[] kinds, CoreWiring wiring, Board board, Config config)
+    {
+        _kinds = kinds;
+        _wiring = wiring;
+        _board = board;
+        _config = config;
+        _mostRates = 1;
+        foreach (CoreKind kind in kinds)
+        {
+            _mostRates = kind.BaudRates.Length > _mostRates ? kind.BaudRates.Length : _mostRates;
+        }
+    }
+
+    /// <summary>Whether the last step ended a round through all candidates.</summary>
+    public bool HasEndedRound { get; private set; }
+
+    public void Restart()
+    {
+        _next = 0;
+        HasEndedRound = false;
+    }
+
+    public bool HasBus(CoreKind kind) => kind.Bus switch
+    {
+        Bus.I2c => _wiring.I2c != null,
+        Bus.Spi => _wiring.Spi != null && _wiring.SpiReady != null,
+        _ => _wiring.Uart != null,
+    };
+
+    public bool ClashesWithCamera(CoreKind kind) =>
+        _config[ConfigKey.Camera] != DeviceSlot.NoneChoice && _board.Conflicts(kind.Bus, Bus.CameraUart);
+
+    /// <summary>Sets the UART to the configured rate, or else to the kind's.</summary>
+    public void SetRate(CoreKind kind, int rateIndex)
+    {
+        int configured = _config[ConfigKey.CoreBaud];
+        if (kind.Bus == Bus.CoreUart)
+        {
+            ChangeRate(configured == Config.Unset ? kind.BaudRates[rateIndex] : configured);
+        }
+    }
+
+    /// <summary>Runs the next probe. On a find the UART stays at the core's rate.</summary>
+    /// <param name="only">The one kind to look for, or null for all.</param>
+    /// <param name="trace">Sees the probe's bytes.</param>
+    public CoreKind? Step(CoreKind? only, ITrace? trace)
+    {
+        for (; _next < _kinds.Length * _mostRates; _next++)
+        {
+            CoreKind kind = _kinds[_next % _kinds.Length];
+            int rateIndex = _next / _kinds.Length;
+            bool hasRate = rateIndex == 0 || (rateIndex < kind.BaudRates.Length && _config[ConfigKey.CoreBaud] == Config.Unset);
+            if (hasRate && (only == null || only == kind) && HasBus(kind) && !ClashesWithCamera(kind))
+            {
+                _next++;
+                HasEndedRound = false;
+                return Probe(kind, rateIndex, trace) ? kind : null;
+            }
+        }
+
+        _next = 0;
+        HasEndedRound = true;
+        return null;
+    }
+
+    private bool Probe(CoreKind kind, int rateIndex, ITrace? trace)
+    {
+        int formerRate = kind.Bus == Bus.CoreUart ? _wiring.Uart!.BaudRate : 0;
+        SetRate(kind, rateIndex);
+        bool isThere = kind.Probe(trace);
+        if (!isThere && formerRate != 0)
+        {
+            ChangeRate(formerRate);
+        }
+
+        return isThere;
+    }
+
+    private void ChangeRate(int baudRate)
+    {
+        if (_wiring.Uart!.BaudRate != baudRate)
+        {
+            _wiring.Uart.BaudRate = baudRate;
+        }
+    }
+}

@@ -1,0 +1,346 @@
+namespace ThermalBridge.App;
+
+/// <summary>A place for one device. It watches the link, tells of loss and return, and puts the user's settings back.</summary>
+internal abstract class DeviceSlot
+{
+    /// <summary>The choice that empties a slot.</summary>
+    public const int NoneChoice = 0;
+
+    // Short enough that even a core that boots in a second is seen to restart.
+    protected const int PingPeriodMs = 500;
+
+    private const int RetryPingMs = 100;
+    private const int MissesUntilLost = 3;
+    private const int RestoreAttempts = 3;
+
+    private static readonly string FoundEvent = "% found name=% port=%";
+    private static readonly string BackEvent = "% back name=% port=%";
+    private static readonly string LostEvent = "% lost name=% port=%";
+    private static readonly string RestoredEvent = "% restored";
+    private static readonly string NotRestoredEvent = "% not-restored setting=%";
+    private static readonly string Empty = "no % is selected; see 'help %'";
+    private static readonly string Unknown = "unknown";
+    private static readonly string CachedKey = "cached";
+    private static readonly string Health = " link=%";
+    private static readonly string Counts = " port=% requests=% retries=% timeouts=% corrupt=% errors=%";
+    private static readonly string BaudKey = "baud";
+    private static readonly NameList StateNames = new("none|searching|ready|lost");
+
+    private readonly HostOutput _output;
+    private readonly ConfigKey _key;
+    private int _waitStartMs;
+    private int _waitMs;
+    private int _misses;
+    private int _restoreFailures;
+    private int _requestsSeen;
+    private bool _tellsRestored;
+
+    protected DeviceSlot(ConfigKey key, Config config, IClock clock, HostOutput output, TraceWriter trace)
+    {
+        _key = key;
+        _output = output;
+        Config = config;
+        Clock = clock;
+        Trace = trace;
+    }
+
+    /// <summary>"core" or "camera".</summary>
+    public string Name => Config.Table.Name((int)_key);
+
+    /// <summary>What <see cref="Select"/> can be given.</summary>
+    public NameList Names => Config.Table.ValueNames((int)_key)!;
+
+    /// <summary>The driver in use. It is null while the slot is empty, or no core has been detected yet.</summary>
+    public Device? Device { get; private set; }
+
+    public LinkState State { get; private set; }
+
+    /// <summary>The UART that a pass-through would use, if there is one.</summary>
+    public abstract ISerialPort? Uart { get; }
+
+    protected Config Config { get; }
+
+    protected IClock Clock { get; }
+
+    protected TraceWriter Trace { get; }
+
+    protected Choices Choices { get; } = new();
+
+    /// <summary>Whether a job has the device, so that it must be left alone.</summary>
+    protected virtual bool IsOccupied => false;
+
+    /// <summary>The pause between two looks for a missing device.</summary>
+    protected abstract int SearchPauseMs { get; }
+
+    /// <summary>Takes a driver into use. On false the reply says why, and nothing has changed.</summary>
+    public abstract bool Select(int choice, Reply reply);
+
+    /// <summary>The driver, without talking to a known device. On null the reply says why.</summary>
+    public virtual Device? Find(Reply reply)
+    {
+        if (Device == null)
+        {
+            reply.Fail(ErrorCode.Unsupported, Empty).With(Name).With(Name);
+        }
+
+        return Device;
+    }
+
+    /// <summary>The driver, ready for a command. On null the reply says why.</summary>
+    public Device? Acquire(Reply reply) => Device != null || Find(reply) != null ? Prepare() : null;
+
+    /// <summary>The driver, if there is one, with the user's settings in force. Give each call's status to <see cref="Note"/>.</summary>
+    public Device? Prepare()
+    {
+        Device? device = Device;
+        if (device == null)
+        {
+            return null;
+        }
+
+        Diagnostics diagnostics = device.Diagnostics;
+        diagnostics.Trace = Trace.Current;
+        if (State != LinkState.Ready && !Choices.IsEmpty)
+        {
+            Confirm();
+        }
+
+        while (Choices.HasPending && State == LinkState.Ready && !IsOccupied)
+        {
+            RestoreNext();
+        }
+
+        diagnostics.ClearFailure();
+        _requestsSeen = diagnostics.Requests;
+        return device;
+    }
+
+    /// <summary>Asks a device that is not known to be there.</summary>
+    public void Confirm()
+    {
+        if (State != LinkState.Ready && Device != null && Device.Ping() == Status.Ok)
+        {
+            Attach();
+        }
+    }
+
+    /// <summary>Learns about the link from a command's result.</summary>
+    public Status Note(Status status)
+    {
+        if (status == Status.Timeout)
+        {
+            Lose();
+        }
+        else if (status == Status.Ok && Device!.Diagnostics.Requests != _requestsSeen)
+        {
+            if (State == LinkState.Lost || (State == LinkState.Searching && !Choices.IsEmpty))
+            {
+                Attach();
+            }
+
+            State = LinkState.Ready;
+            _misses = 0;
+            WaitFor(PingPeriodMs);
+        }
+
+        return status;
+    }
+
+    /// <summary>Notes a command's result, and fails the reply unless it is ok.</summary>
+    public bool Conclude(Status status, string subject, Reply reply) => Failures.Check(Note(status), Device!, subject, reply);
+
+    /// <summary>As <see cref="Conclude"/>, but a value that cannot be known is no error. Returns whether there is a value.</summary>
+    public bool ConcludeRead(Status status, string name, Reply reply, bool isReported = true)
+    {
+        if (status == Status.NotKnown)
+        {
+            reply.Word(name, Unknown);
+            return false;
+        }
+
+        bool hasValue = Conclude(status, name, reply);
+        if (hasValue && isReported)
+        {
+            ReportIfCached(reply);
+        }
+
+        return hasValue;
+    }
+
+    public void ReportIfCached(Reply reply)
+    {
+        if (Device!.LastReadWasCached)
+        {
+            reply.Number(CachedKey, 1);
+        }
+    }
+
+    public void ReportName(Reply reply)
+    {
+        if (Device == null)
+        {
+            reply.Choice(Name, Names, Config[_key]);
+        }
+        else
+        {
+            reply.Word(Name, Device.Name);
+        }
+    }
+
+    public void ReportHealth(Reply reply)
+    {
+        ReportName(reply);
+        TextBuffer fields = reply.Fields.Format(Health).AddChoice(StateNames, (int)State);
+        if (Device == null)
+        {
+            return;
+        }
+
+        Diagnostics counts = Device.Diagnostics;
+        fields.Format(Counts).AddValue(Device.LinkName).Resume()
+            .With(counts.Requests).With(counts.Retries).With(counts.Timeouts).With(counts.CorruptFrames).With(counts.DeviceErrors);
+        if (Device.Uart != null)
+        {
+            reply.Number(BaudKey, Device.Uart.BaudRate);
+        }
+    }
+
+    /// <summary>Keeps a vendor's setting, to set it again after the device restarts.</summary>
+    public void Remember(int row, int value) => Choices.Put(row, value, true);
+
+    public virtual void ForgetChoices() => Choices.RemoveBelow(int.MaxValue);
+
+    /// <summary>Does one step of supervision, if one is due. Returns whether it did.</summary>
+    public bool Poll(bool maySearch)
+    {
+        if (IsOccupied)
+        {
+            return false;
+        }
+
+        if (State == LinkState.Ready && Choices.HasPending)
+        {
+            RestoreNext();
+            return true;
+        }
+
+        if (State == LinkState.None || (uint)(Clock.NowMs - _waitStartMs) < (uint)_waitMs || (State != LinkState.Ready && !maySearch))
+        {
+            return false;
+        }
+
+        // The wait is set first, so that a port that throws is not tried again at once.
+        WaitFor(PingPeriodMs);
+        if (State != LinkState.Ready)
+        {
+            Search();
+            WaitFor(State == LinkState.Ready ? PingPeriodMs : SearchPauseMs);
+        }
+        else if (Device!.Ping() == Status.Ok)
+        {
+            _misses = 0;
+        }
+        else if (++_misses < MissesUntilLost)
+        {
+            WaitFor(RetryPingMs);
+        }
+        else
+        {
+            Lose();
+        }
+
+        return true;
+    }
+
+    /// <summary>Replaces the driver. The link then counts as unproven.</summary>
+    protected void Install(Device? device, bool isWanted, int firstLookMs)
+    {
+        Device = device;
+        State = isWanted ? LinkState.Searching : LinkState.None;
+        device?.Forget();
+        WaitFor(firstLookMs);
+    }
+
+    /// <summary>The device answers, and may have just started.</summary>
+    protected void Attach()
+    {
+        Tell(State == LinkState.Lost ? BackEvent : FoundEvent);
+        State = LinkState.Ready;
+        _misses = 0;
+        _restoreFailures = 0;
+        Device!.Forget();
+        Choices.MarkAllPending();
+        _tellsRestored = Choices.HasPending;
+        WaitFor(PingPeriodMs);
+    }
+
+    /// <summary>Looks once, briefly, for a missing device.</summary>
+    protected virtual void Search() => Confirm();
+
+    protected virtual void OnLost()
+    {
+    }
+
+    /// <summary>Puts one choice in force. An id is a row of the driver's table, unless a subclass defines more.</summary>
+    protected virtual Status Restore(int id, int value, out string name)
+    {
+        Device device = Device!;
+        name = device.Commands.Name(id);
+        return device.GetRow(id, out int current) == Status.Ok && current == value ? Status.Ok : device.PutRow(id, Traits.Set, value);
+    }
+
+    private void RestoreNext()
+    {
+        Status status = Restore(Choices.PendingId, Choices.PendingValue, out string name);
+        bool isWorthRetrying = status != Status.Ok && status != Status.Unsupported && status != Status.Range;
+        if (isWorthRetrying && Device!.Ping() != Status.Ok)
+        {
+            Lose();
+            return;
+        }
+
+        if (isWorthRetrying && ++_restoreFailures < RestoreAttempts)
+        {
+            return;
+        }
+
+        _restoreFailures = 0;
+        Choices.MarkPendingDone();
+        if (status != Status.Ok)
+        {
+            _tellsRestored = false;
+            _output.BeginEvent().Format(NotRestoredEvent).With(Name).With(name);
+        }
+        else if (_tellsRestored && !Choices.HasPending)
+        {
+            _tellsRestored = false;
+            _output.BeginEvent().Format(RestoredEvent).With(Name);
+        }
+
+        _output.EndLine();
+    }
+
+    private void Lose()
+    {
+        if (State == LinkState.Ready)
+        {
+            State = LinkState.Lost;
+            OnLost();
+            Device!.Forget();
+            Tell(LostEvent);
+            WaitFor(RetryPingMs);
+        }
+    }
+
+    private void Tell(string template)
+    {
+        _output.BeginEvent().Format(template).With(Name).With(Device!.Name).AddValue(Device.LinkName);
+        _output.EndLine();
+    }
+
+    private void WaitFor(int durationMs)
+    {
+        _waitStartMs = Clock.NowMs;
+        _waitMs = durationMs;
+    }
+}
