@@ -24,6 +24,12 @@ internal sealed class Connection
     private const int McuUart = 1;
     private const int DetectorOnByUart = 0x000101;
 
+    public int SerialNumber;
+    public int ResumeCode = (int)FrameControl.Step;
+    public bool WantsNotices;
+    public NoticeState Notices;
+    public bool MayBeStopped;
+
     private readonly Link _link;
     private readonly IClock _clock;
     private readonly Request _request = new();
@@ -60,16 +66,6 @@ internal sealed class Connection
     public string Problem => _link.Noise.WasHeard ? _deaf : _silent;
 
     public int BaudRate { get; private set; } = 115200;
-
-    public int SerialNumber { get; set; }
-
-    public int ResumeCode { get; set; } = (int)FrameControl.Step;
-
-    public bool WantsNotices { get; set; }
-
-    public NoticeState Notices { get; set; }
-
-    public bool MayBeStopped { get; set; }
 
     public int ResumedAtMs { get; private set; }
 

@@ -26,6 +26,16 @@ internal sealed class Link
     // Bounds the time that one call spends on interpreting noise.
     private const int MaxBacklogBytes = 256;
 
+    public readonly ISerialPort Port;
+    public readonly Noise Noise;
+    public int SerialNumber;
+    public bool SawMotion;
+
+    /// <summary>The last reply, with its data from <see cref="HeaderBytes"/> on.</summary>
+    public readonly byte[] Reply = new byte[HeaderBytes + Request.MaxDataBytes];
+
+    public readonly byte[] Chunk = new byte[2 * SecondChunkAt];
+
     private readonly IClock _clock;
     private readonly Diagnostics _diagnostics;
     private Opcode _expected;
@@ -45,23 +55,10 @@ internal sealed class Link
         Noise = new Noise(diagnostics);
     }
 
-    public ISerialPort Port { get; }
-
-    public Noise Noise { get; }
-
-    public int SerialNumber { get; set; }
-
-    public bool SawMotion { get; set; }
-
-    /// <summary>The last reply, with its data from <see cref="HeaderBytes"/> on.</summary>
-    public byte[] Reply { get; } = new byte[HeaderBytes + Request.MaxDataBytes];
-
     public int DataBytes { get; private set; }
 
     /// <summary>The status byte of the last reply.</summary>
     public int VendorCode { get; private set; }
-
-    public byte[] Chunk { get; } = new byte[2 * SecondChunkAt];
 
     /// <summary>A number in the last reply's data, high byte first.</summary>
     public int Number(int offset, int byteCount = 1)
@@ -142,6 +139,19 @@ internal sealed class Link
         bool hasInput = Port.Available > 0;
         TakeReply();
         return hasInput;
+    }
+
+    /// <summary>Compares the two chunks in <see cref="Chunk"/>.</summary>
+    public bool ChunksMatch(int count)
+    {
+        byte[] chunk = Chunk;
+        int index = 0;
+        while (index < count && chunk[index] == chunk[SecondChunkAt + index])
+        {
+            index++;
+        }
+
+        return index == count;
     }
 
     private Status TakeChunk(bool isLate)

@@ -3,6 +3,13 @@ namespace ThermalBridge.Vc0706;
 /// <summary>Takes the received bytes that belong to no reply: traces them in batches, and spots the end of the boot text.</summary>
 internal sealed class Noise
 {
+    /// <summary>Whether any has come since the last good reply.</summary>
+    public bool WasHeard;
+
+
+    /// <summary>Whether the camera has announced a restart.</summary>
+    public bool SawBootText;
+
     private readonly Diagnostics _diagnostics;
     private readonly byte[] _batch = new byte[64];
     private readonly string _bootTextEnd = "Init end\r\n";
@@ -10,12 +17,6 @@ internal sealed class Noise
     private int _matched;
 
     public Noise(Diagnostics diagnostics) => _diagnostics = diagnostics;
-
-    /// <summary>Whether any has come since the last good reply.</summary>
-    public bool WasHeard { get; set; }
-
-    /// <summary>Whether the camera has announced a restart.</summary>
-    public bool SawBootText { get; set; }
 
     public void Add(byte value)
     {

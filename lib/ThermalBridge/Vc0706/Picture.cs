@@ -13,14 +13,13 @@ internal sealed class Picture
     private const int EndOfImage = 0xD9;
     private const int MaxPaddingBytes = 8;
 
+    public int LengthBytes;
+    public uint Crc;
+
     private int _lastByte;
     private bool _hasEnded;
 
-    public int LengthBytes { get; set; }
-
     public int AcceptedBytes { get; private set; }
-
-    public uint Crc { get; set; }
 
     public int RemainingBytes => LengthBytes - AcceptedBytes;
 

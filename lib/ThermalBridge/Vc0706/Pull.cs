@@ -4,23 +4,19 @@ namespace ThermalBridge.Vc0706;
 /// Takes a picture without waiting for any reply. It goes on after a good result, until the camera has confirmed
 /// the resume and reports motion again.
 /// </summary>
-/// <remarks>
-/// A chunk does not carry its address, so a late one would pass for the next. After any fault the pull therefore waits for
-/// quiet and then sends a fence: a query unlike any that is unanswered. Its reply proves that nothing older is under way.
-/// </remarks>
 internal sealed class Pull
 {
     private const int MaxFaultsPerChunk = 5;
-    private const int QuietMs = 40;
     private const int LengthBytes = 4;
+
+    public readonly Picture Picture = new();
 
     private readonly Link _link;
     private readonly Connection _connection;
     private readonly IClock _clock;
     private readonly Diagnostics _diagnostics;
     private readonly Request _request = new();
-    private readonly Picture _picture = new();
-    private readonly Opcode[] _fences = { Opcode.Version, Opcode.GetNotices, Opcode.GetMirror };
+    private readonly Resynchroniser _resynchroniser;
     private readonly string _lost = "camera stopped answering or restarted; check its power and wires";
     private readonly string _damaged = "picture keeps arriving damaged; check the wires";
     private readonly string _refused = "camera refused a step of the snapshot; check power-save and the resume code";
@@ -34,9 +30,6 @@ internal sealed class Pull
     private int _vendorCode;
     private int _chunkBytes;
     private int _faults;
-    private int _fence;
-    private int _faultAtMs;
-    private int _heardAtMs;
     private bool _verifies;
     private bool _isCancelled;
     private bool _hasSearched;
@@ -52,6 +45,7 @@ internal sealed class Pull
         _connection = connection;
         _clock = clock;
         _diagnostics = diagnostics;
+        _resynchroniser = new Resynchroniser(link, clock, _request);
     }
 
     /// <summary>Whether a result is still to be collected.</summary>
@@ -59,9 +53,7 @@ internal sealed class Pull
 
     public bool IsUsingLink => _step != PullStep.Idle;
 
-    public Picture Picture => _picture;
-
-    private int NextChunkBytes => _picture.RemainingBytes < _chunkBytes ? _picture.RemainingBytes : _chunkBytes;
+    private int NextChunkBytes => Picture.RemainingBytes < _chunkBytes ? Picture.RemainingBytes : _chunkBytes;
 
     public void Begin(IImageSink sink, int chunkBytes, bool verifies)
     {
@@ -70,7 +62,7 @@ internal sealed class Pull
         _verifies = verifies;
         _faults = 0;
         _hasSearched = _hasStopped = _hasBegunSink = _isLengthConfirmed = _hasFirstCopy = _wasRefused = false;
-        _picture.Clear();
+        Picture.Clear();
         IsRunning = true;
         if (!IsUsingLink)
         {
@@ -101,7 +93,7 @@ internal sealed class Pull
 
     public void Advance()
     {
-        if (_step >= PullStep.Fence)
+        if (_step > PullStep.Resynchronise)
         {
             Status status = _link.Poll();
             if (status != Status.Busy)
@@ -109,9 +101,9 @@ internal sealed class Pull
                 TakeReply(status);
             }
         }
-        else if (_step == PullStep.Quiet)
+        else if (_step == PullStep.Resynchronise)
         {
-            AwaitQuiet();
+            Resynchronise();
         }
         else if (IsUsingLink)
         {
@@ -180,7 +172,7 @@ internal sealed class Pull
         else if (_isLengthConfirmed)
         {
             _step = PullStep.Chunk;
-            _link.Send(_request.ReadFrame(0, _picture.AcceptedBytes, NextChunkBytes), Link.ReplyTimeoutMs, _hasFirstCopy ? Link.SecondChunkAt : 0);
+            _link.Send(_request.ReadFrame(0, Picture.AcceptedBytes, NextChunkBytes), Link.ReplyTimeoutMs, _hasFirstCopy ? Link.SecondChunkAt : 0);
         }
         else if (_hasStopped)
         {
@@ -205,11 +197,7 @@ internal sealed class Pull
 
     private void TakeReply(Status status)
     {
-        if (_step == PullStep.Fence)
-        {
-            TakeFence(status);
-        }
-        else if (status != Status.Ok)
+        if (status != Status.Ok)
         {
             // One dropped byte can turn a good reply into a refusal, so the first is not believed.
             bool isRefusal = status == Status.Device;
@@ -245,14 +233,14 @@ internal sealed class Pull
     private void TakeLength(IImageSink sink)
     {
         int length = _link.DataBytes == LengthBytes ? _link.Number(0, LengthBytes) : 0;
-        int earlier = _picture.LengthBytes;
+        int earlier = Picture.LengthBytes;
         if (length < Picture.MinimumBytes || length > Picture.MaximumBytes)
         {
             Recover(Status.Corrupt, _notJpeg);
             return;
         }
 
-        _picture.LengthBytes = _hasBegunSink ? earlier : length;
+        Picture.LengthBytes = _hasBegunSink ? earlier : length;
         _isLengthConfirmed = length == earlier;
         if (earlier != 0 && !_isLengthConfirmed)
         {
@@ -280,15 +268,15 @@ internal sealed class Pull
 
         byte[] chunk = _link.Chunk;
         int count = NextChunkBytes;
-        bool isSame = !_verifies || CopiesMatch(chunk, count);
-        if (!isSame || !_picture.Accept(chunk, count))
+        bool isSame = !_verifies || _link.ChunksMatch(count);
+        if (!isSame || !Picture.Accept(chunk, count))
         {
             Recover(Status.Corrupt, isSame ? _notJpeg : _damaged);
             return;
         }
 
         _faults = 0;
-        if (_picture.RemainingBytes == 0)
+        if (Picture.RemainingBytes == 0)
         {
             Decide(Status.Ok, null);
         }
@@ -301,22 +289,11 @@ internal sealed class Pull
 
         // The next chunk collects in the UART, so this one stays valid until the next call.
         StartNextStep();
-        _picture.Crc = Crc32.Append(_picture.Crc, chunk, 0, count);
+        Picture.Crc = Crc32.Append(Picture.Crc, chunk, 0, count);
         if (overlaps)
         {
             TakeSinkStatus(sink.Write(chunk, 0, count));
         }
-    }
-
-    private static bool CopiesMatch(byte[] chunk, int count)
-    {
-        int index = 0;
-        while (index < count && chunk[index] == chunk[Link.SecondChunkAt + index])
-        {
-            index++;
-        }
-
-        return index == count;
     }
 
     private void TakeSinkStatus(Status status)
@@ -354,37 +331,20 @@ internal sealed class Pull
 
         // Asking for the length again also shows up most changes of the frame.
         _isLengthConfirmed = _hasFirstCopy = false;
-        _faultAtMs = _heardAtMs = _clock.NowMs;
-        _fence = 0;
-        _step = PullStep.Quiet;
+        _resynchroniser.Begin(_chunkBytes);
+        _step = PullStep.Resynchronise;
     }
 
-    private void AwaitQuiet()
+    private void Resynchronise()
     {
-        int nowMs = _clock.NowMs;
-        if (_link.Listen())
+        Status status = _resynchroniser.Poll();
+        if (status == Status.Busy)
         {
-            _heardAtMs = nowMs;
+            return;
         }
 
-        if (nowMs - _heardAtMs > QuietMs || nowMs - _faultAtMs > Link.ReplyTimeoutMs + _link.WireMs(_chunkBytes))
+        if (status != Status.Ok)
         {
-            SendFence();
-        }
-    }
-
-    private void SendFence() => Send(PullStep.Fence, _request.Begin(_fences[_fence++]));
-
-    private void TakeFence(Status status)
-    {
-        if (status != Status.Ok && status != Status.Device)
-        {
-            if (_fence < _fences.Length)
-            {
-                SendFence();
-                return;
-            }
-
             if (_connection.MayBeStopped)
             {
                 // It may still hear us.
@@ -409,7 +369,7 @@ internal sealed class Pull
         }
         else
         {
-            _picture.Clear();
+            Picture.Clear();
         }
     }
 

@@ -1,13 +1,12 @@
 namespace ThermalBridge.Vc0706;
 
-/// <summary>What a <see cref="Pull"/> is waiting for. From <see cref="Fence"/> on, that is a reply.</summary>
+/// <summary>What a <see cref="Pull"/> is waiting for. After <see cref="Resynchronise"/>, that is a reply.</summary>
 internal enum PullStep
 {
     Idle,
     Connect,
     FreshFrame,
-    Quiet,
-    Fence,
+    Resynchronise,
     NoticesOff,
     Stop,
     Length,

@@ -21,7 +21,7 @@ internal sealed class Request
     // Makes the camera pause for about 0.4 ms before and after the data.
     private const int TransferDelayUnits = 10;
 
-    public byte[] Bytes { get; } = new byte[HeaderBytes + MaxDataBytes];
+    public readonly byte[] Bytes = new byte[HeaderBytes + MaxDataBytes];
 
     public int Length => HeaderBytes + Bytes[LengthAt];
 

@@ -1,0 +1,63 @@
+namespace ThermalBridge.Vc0706;
+
+/// <summary>
+/// Gets back in step after a fault, without waiting. A chunk does not carry its address, so a late one would pass for the next.
+/// This lets the line fall quiet, then sends a fence: a query unlike any that is unanswered. Its reply proves that nothing older is under way.
+/// </summary>
+internal sealed class Resynchroniser
+{
+    private const int QuietMs = 40;
+
+    private readonly Link _link;
+    private readonly IClock _clock;
+    private readonly Request _request;
+    private readonly Opcode[] _fences = { Opcode.Version, Opcode.GetNotices, Opcode.GetMirror };
+    private int _fencesSent;
+    private int _giveUpAtMs;
+    private int _heardAtMs;
+
+    public Resynchroniser(Link link, IClock clock, Request request)
+    {
+        _link = link;
+        _clock = clock;
+        _request = request;
+    }
+
+    /// <param name="chunkBytes">How much the camera may still have to send.</param>
+    public void Begin(int chunkBytes)
+    {
+        _fencesSent = 0;
+        _heardAtMs = _clock.NowMs;
+        _giveUpAtMs = _heardAtMs + Link.ReplyTimeoutMs + _link.WireMs(chunkBytes);
+    }
+
+    /// <summary>Busy, then Ok, or Timeout if no fence is answered.</summary>
+    public Status Poll()
+    {
+        if (_fencesSent == 0)
+        {
+            int nowMs = _clock.NowMs;
+            _heardAtMs = _link.Listen() ? nowMs : _heardAtMs;
+            if ((uint)(nowMs - _heardAtMs) <= QuietMs && _giveUpAtMs - nowMs > 0)
+            {
+                return Status.Busy;
+            }
+        }
+        else
+        {
+            Status status = _link.Poll();
+            if (status is Status.Busy or Status.Ok or Status.Device)
+            {
+                return status == Status.Busy ? status : Status.Ok;
+            }
+
+            if (_fencesSent == _fences.Length)
+            {
+                return Status.Timeout;
+            }
+        }
+
+        _link.Send(_request.Begin(_fences[_fencesSent++]), Link.ReplyTimeoutMs);
+        return Status.Busy;
+    }
+}
