@@ -20,6 +20,7 @@ internal static class AllowedCalls
         "System.BitConverter.ToUInt16(Byte[],Int32)",
         "System.BitConverter.ToUInt32(Byte[],Int32)",
         "System.Double.IsNaN(Double)",
+        "System.Environment.get_TickCount64()",
         "System.Single.IsNaN(Single)",
         "System.String.get_Chars(Int32)",
         "System.String.get_Length()",
@@ -30,6 +31,14 @@ internal static class AllowedCalls
         "System.Threading.Monitor.Enter(Object)",
         "System.Threading.Monitor.Exit(Object)",
         "System.Threading.Thread.Sleep(Int32)",
+
+        // For the adapters. These need hardware, so they were read in the interpreter's source instead of counted.
+        "nanoFramework.Hardware.Esp32.HighResTimer.GetCurrent()",
+        "System.Device.Gpio.GpioPin.Toggle()",
+        "System.IO.Ports.SerialPort.get_BytesToRead()",
+        "System.IO.Ports.SerialPort.Read(Byte[],Int32,Int32)",
+        "System.IO.Ports.SerialPort.set_BaudRate(Int32)",
+        "System.IO.Ports.SerialPort.Write(Byte[],Int32,Int32)",
     ];
 
     public static bool Contains(MethodReference method) => Signatures.Contains(SignatureOf(method));

@@ -1,8 +1,9 @@
+using System.Runtime.InteropServices;
 using Mono.Cecil;
 
 namespace ThermalBridge.AllocationGate;
 
-/// <summary>A set of our assemblies, as built against nanoFramework's mscorlib, and which of their methods may allocate.</summary>
+/// <summary>A set of our assemblies, and which of their methods may allocate.</summary>
 internal sealed class DeviceCode : IAssemblyResolver
 {
     private readonly Dictionary<string, AssemblyDefinition> _loaded = [];
@@ -11,8 +12,13 @@ internal sealed class DeviceCode : IAssemblyResolver
     private readonly HashSet<MethodDefinition> _reachesStartUp = [];
 
     public DeviceCode(params string[] assemblyNames)
+        : this(_ => true, assemblyNames)
     {
-        Methods = [.. assemblyNames.SelectMany(name => Load(name).MainModule.GetTypes()).SelectMany(type => type.Methods)];
+    }
+
+    public DeviceCode(Func<TypeDefinition, bool> isOurs, params string[] assemblyNames)
+    {
+        Methods = [.. assemblyNames.SelectMany(name => Load(name).MainModule.GetTypes()).Where(isOurs).SelectMany(type => type.Methods)];
         _ours = [.. Methods];
         foreach (MethodDefinition method in Methods)
         {
@@ -74,6 +80,7 @@ internal sealed class DeviceCode : IAssemblyResolver
         if (!_loaded.TryGetValue(name, out AssemblyDefinition? assembly))
         {
             string path = Path.Combine(AppContext.BaseDirectory, "device", name);
+            path = File.Exists(path + ".dll") ? path : Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name);
             var parameters = new ReaderParameters { AssemblyResolver = this, ReadSymbols = File.Exists(path + ".pdb") };
             _loaded[name] = assembly = AssemblyDefinition.ReadAssembly(path + ".dll", parameters);
         }

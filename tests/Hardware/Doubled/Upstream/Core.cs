@@ -1,0 +1,31 @@
+// Doubles of what we call in mscorlib and nanoFramework.Runtime.Native that .NET lacks, or that must run in virtual time.
+using ThermalBridge.Doubles;
+
+namespace System
+{
+    public readonly ref struct SpanByte
+    {
+        public SpanByte(byte[] array, int start, int length) => Bytes = array.AsSpan(start, length);
+
+        internal Span<byte> Bytes { get; }
+    }
+
+    public static class Environment
+    {
+        public static long TickCount64 => Chip.Current.IsEsp32 ? Chip.Current.ReadMicroseconds() / 10_000 * 10 : Chip.Current.ReadMicroseconds() / 1000;
+    }
+}
+
+namespace System.Threading
+{
+    public static class Thread
+    {
+        public static void Sleep(int millisecondsTimeout)
+        {
+            Chip chip = Chip.Current;
+            int tickMs = chip.IsEsp32 ? 10 : 1;
+            chip.Microseconds += (millisecondsTimeout + tickMs - 1) / tickMs * tickMs * 1000L;
+            chip.OnSleep?.Invoke();
+        }
+    }
+}
