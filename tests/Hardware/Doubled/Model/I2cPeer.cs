@@ -11,6 +11,9 @@ internal sealed class I2cPeer
 
     public bool HoldsTheClock { get; set; }
 
+    /// <summary>Transactions begun, acknowledged or not.</summary>
+    public int Attempts { get; set; }
+
     public byte[] Reply { get; set; } = Array.Empty<byte>();
 
     /// <summary>An entry per transaction: the bytes written in hex, a slash, and the count read.</summary>

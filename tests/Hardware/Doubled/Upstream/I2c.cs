@@ -59,6 +59,7 @@ public sealed class I2cDevice : IDisposable
     {
         // After a timeout the driver has to be stopped and started again.
         I2cPeer peer = _chip.I2c;
+        peer.Attempts++;
         _locked |= peer.HoldsTheClock;
         if (_locked || peer.Address != _address)
         {

@@ -1,0 +1,102 @@
+using System.Text;
+
+namespace ThermalBridge.HardwareTests;
+
+/// <summary>Each board's real Main, with a scripted HM-TM5X on its core UART.</summary>
+[TestClass]
+public class MainTests : BoardTest
+{
+    private const string SetBrightness100 = "F00536780200 64 14FF";
+    private const long PatienceMicroseconds = 20_000_000;
+
+    private static readonly (string Request, string Reply)[] Tm5x =
+    [
+        ("F005367C1400 00 C6FF", "F005367D0603 01 BDFF"),
+        (SetBrightness100, "F00536780203 01 B4FF"),
+        ("F00536780201 00 B1FF", "F00536780203 64 17FF"),
+    ];
+
+    private static Uart Console => Chip.Uart(Chip.IsEsp32 ? "COM2" : "COM6");
+
+    private static Uart Core => Chip.Uart(Chip.IsEsp32 ? "COM3" : "COM5");
+
+    private static string Output => Encoding.ASCII.GetString([.. Console.Sent]);
+
+    [TestMethod]
+    [DynamicData(nameof(AllBoards))]
+    public void AConsoleLineBecomesTheVendorsBytesOnTheCoreThatWasDetected(string board)
+    {
+        Run(board, isCoreAttached: true, (After: "tm5x", Do: () => Type("brightness 100")), (After: "ok brightness=100\r\n", Do: null));
+
+        Assert.Contains(Convert.ToHexString(Bytes(SetBrightness100)), Convert.ToHexString([.. Core.Sent]));
+        Assert.AreEqual((115200, 115200), (Console.BaudRate, Core.BaudRate));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(AllBoards))]
+    public void AnExceptionIsReportedAndTheLoopGoesOn(string board)
+    {
+        Run(
+            board,
+            isCoreAttached: true,
+            (After: "tm5x", Do: () => Console.NextFault = new InvalidOperationException("planted")),
+            (After: "planted", Do: () => Type("brightness 100")),
+            (After: "ok brightness=100\r\n", Do: null));
+
+        Assert.MatchesRegex("(?m)^! fault .*InvalidOperationException", Output);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(AllBoards))]
+    public void WithNothingAttachedItSearchesEveryBusAndStillAnswers(string board)
+    {
+        Run(board, isCoreAttached: false, (After: null, Do: () => Type("core none")), (After: "ok core=none\r\n", Do: null));
+
+        Assert.IsNotEmpty(Core.Sent);
+        Assert.IsNotEmpty(Chip.SpiTransfers);
+        Assert.IsGreaterThan(0, Chip.I2c.Attempts);
+        Assert.DoesNotContain("! fault", Output);
+    }
+
+    private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
+
+    private static void Type(string line) => Console.Receive(Encoding.ASCII.GetBytes(line + "\r\n"));
+
+    /// <summary>Runs Main through a script. A step waits for a text on the console or, without one, for all our patience.</summary>
+    private static void Run(string board, bool isCoreAttached, params (string? After, Action? Do)[] script)
+    {
+        Chip.PowerUp(isEsp32: board != F769);
+        var steps = new Queue<(string? After, Action? Do)>(script);
+        var ended = new TaskCompletionSource();
+        long deadline = PatienceMicroseconds;
+        int answered = 0;
+        Chip.OnSleep = () =>
+        {
+            if (isCoreAttached && Core.Sent.Count > answered)
+            {
+                answered = Core.Sent.Count;
+                Core.Receive([.. Tm5x.Where(row => Core.Sent.ToArray().AsSpan().EndsWith(Bytes(row.Request))).SelectMany(row => Bytes(row.Reply))]);
+            }
+
+            bool isLate = Chip.Microseconds > deadline;
+            if (steps.Peek().After is string text ? Output.Contains(text, StringComparison.Ordinal) : isLate)
+            {
+                steps.Dequeue().Do?.Invoke();
+                deadline = Chip.Microseconds + PatienceMicroseconds;
+                isLate = false;
+            }
+
+            if (steps.Count == 0 || isLate)
+            {
+                // Main never returns, and catches whatever is thrown, so its thread stays here.
+                ended.SetResult();
+                Thread.Sleep(Timeout.Infinite);
+            }
+        };
+
+        Task main = Task.Factory.StartNew(MainOf(board), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        Assert.AreEqual(0, Task.WaitAny([ended.Task, main], TimeSpan.FromMinutes(1)), $"Main ended or never idled. {main.Exception}");
+        Assert.IsEmpty(steps, $"Still waiting for \"{steps.FirstOrDefault().After}\" after:\n{Output}");
+    }
+}
