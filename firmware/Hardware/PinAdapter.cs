@@ -1,11 +1,9 @@
+using System;
 using System.Device.Gpio;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>
-/// A GPIO that is claimed on first use. A pin that cannot be claimed is a mistake in the board's table:
-/// the exception goes to the main loop once, and from then on the pin is idle.
-/// </summary>
+/// <summary>A GPIO that is claimed on first use. One that cannot be claimed stays idle.</summary>
 internal abstract class PinAdapter
 {
     private GpioPin? _pin;
@@ -19,12 +17,25 @@ internal abstract class PinAdapter
     {
         if (!_claimed)
         {
-            _claimed = true;
-            _pin = Open();
+            TryOpen();
         }
 
         return _pin;
     }
 
     protected abstract GpioPin Open();
+
+    private void TryOpen()
+    {
+        _claimed = true;
+        try
+        {
+            _pin = Open();
+        }
+        catch (Exception)
+        {
+            // To the debugger's port. Buttons are read before the loop runs, where an exception would end the firmware without a word.
+            Console.WriteLine("cannot claim pin " + Number);
+        }
+    }
 }

@@ -18,8 +18,8 @@ public class AdapterTests
 
         string[] expected =
         [
-            "BusAdapter.Free", "EdgeInput.OnEdge", "EdgeInput.Open", "OutputPin.Open", "SerialAdapter.Open",
-            "SyncPin.Open", "SyncPin.SetMode", "SyncPin.StartWave", "SyncPin.StopWave",
+            "BusAdapter.Free", "EdgeInput.OnEdge", "EdgeInput.Open", "OutputPin.Open", "PinAdapter.TryOpen",
+            "SerialAdapter.Open", "SyncPin.Open", "SyncPin.SetMode", "SyncPin.StartWave", "SyncPin.StopWave",
         ];
         CollectionAssert.AreEquivalent(expected, violations.Select(violation => violation.Method).Distinct().ToArray(), string.Join('\n', violations));
     }

@@ -58,14 +58,34 @@ public class MainTests : BoardTest
         Assert.DoesNotContain("! fault", Output);
     }
 
+    [TestMethod]
+    public void SavedSettingsSurviveARestartAndInvertTheCoreUart()
+    {
+        Run(Esp32, isCoreAttached: false, (After: null, Do: () => Type("config core-invert on\nconfig save\ncore none")), (After: "ok core=none\r\n", Do: null));
+        Dictionary<string, byte[]> flash = Chip.Storage.Files;
+        NothingWasMisused();
+
+        Chip.PowerUp(isEsp32: true);
+        Chip.Storage.Folders.Add(@"I:\settings");
+        flash.ToList().ForEach(file => Chip.Storage.Files.Add(file.Key, file.Value));
+        RunOnThisChip(Esp32, isCoreAttached: false, (After: null, Do: null));
+
+        Assert.IsTrue(Core.Inverted, Output);
+    }
+
     private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
 
     private static void Type(string line) => Console.Receive(Encoding.ASCII.GetBytes(line + "\r\n"));
 
-    /// <summary>Runs Main through a script. A step waits for a text on the console or, without one, for all our patience.</summary>
     private static void Run(string board, bool isCoreAttached, params (string? After, Action? Do)[] script)
     {
         Chip.PowerUp(isEsp32: board != F769);
+        RunOnThisChip(board, isCoreAttached, script);
+    }
+
+    /// <summary>Runs Main through a script. A step waits for a text on the console or, without one, for all our patience.</summary>
+    private static void RunOnThisChip(string board, bool isCoreAttached, params (string? After, Action? Do)[] script)
+    {
         var steps = new Queue<(string? After, Action? Do)>(script);
         var ended = new TaskCompletionSource();
         long deadline = PatienceMicroseconds;

@@ -91,12 +91,12 @@ public class PinTests : BoardTest
     }
 
     [TestMethod]
-    public void APinThatIsTakenThrowsOnceAndIsThenIdle()
+    public void APinThatIsTakenStaysIdle()
     {
         IInputPin button = PowerUp(Esp32).Buttons[0];
         Chip.Pad(32).Reserved = true;
+        Chip.Pad(32).Drive(false);
 
-        Assert.ThrowsExactly<InvalidOperationException>(() => button.IsHigh);
         Assert.IsTrue(button.IsHigh);
     }
 
