@@ -28,6 +28,9 @@ internal sealed class SimulatedRig : II2cBus, ISpiBus, IInputPin
 
     public bool IsHigh => Core is IInputPin ready && ready.IsHigh;
 
+    /// <summary>The driver names that <see cref="Attach(string)"/> has a core for.</summary>
+    public static string[] CoreNames() => new[] { "tm5x", "lgc6122", "astir2", "astir2-spi", "vdcmd-256", "vdcmd-640" };
+
     /// <summary>Plugs in the core for a driver's name, unless it is there already. Any other name leaves the connectors empty.</summary>
     public void Attach(string name)
     {

@@ -65,7 +65,8 @@ internal sealed class LineReader
         }
 
         _input.Position = position;
-        _isLossAhead = position == end && _input.EndsInLoss;
+        SkipPendingLineFeed();
+        _isLossAhead = _input.Position == end && _input.EndsInLoss;
         if (_damage == LineState.LostBytes)
         {
             _lossAtMs = _clock.NowMs;

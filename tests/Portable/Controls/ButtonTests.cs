@@ -66,7 +66,7 @@ public class ButtonTests
     [TestMethod]
     public void APressReachesTheCoreWithin50MsWhenIdle()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             Bench bench = Ready(core, true);
             for (int press = 0; press < 12; press++)

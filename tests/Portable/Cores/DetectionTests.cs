@@ -8,7 +8,7 @@ public class DetectionTests
     [TestMethod]
     public void AFreshBoardFindsEachCoreWithinThreeSecondsAndChangesNothing()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
             bench.Board.Defaults = "";
@@ -27,7 +27,7 @@ public class DetectionTests
     [TestMethod]
     public void ACorePluggedInAtAnyMomentOfTheSearchIsFoundWithinThreeSeconds()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             for (int delayMs = 50; delayMs < 2500; delayMs += 350)
             {
@@ -44,7 +44,7 @@ public class DetectionTests
     [TestMethod]
     public void OtherVendorsProbesLeaveACoreUnchangedAndWorking()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
             int hash = bench.Core.SettingsHash;

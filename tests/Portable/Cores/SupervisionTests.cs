@@ -8,7 +8,7 @@ public class SupervisionTests
     [TestMethod]
     public void ASilentCoreTimesOutWithinTwoSecondsNamingItsPort()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             foreach (string command in new[] { "brightness 10", "brightness", "palette next", "info" })
             {
@@ -31,7 +31,7 @@ public class SupervisionTests
     [TestMethod]
     public void TheConsoleWorksWhileACoreBootsAndItsSettingsFollow()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
             bench.Board.Defaults = "core auto\npalette black-hot";
@@ -51,7 +51,7 @@ public class SupervisionTests
     [TestMethod]
     public void ACoreThatLosesPowerIsToldAndGetsTheUsersSettingsBack()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             // The clock wraps during the test.
             var bench = new Bench(core, false, int.MaxValue - 6000);
@@ -77,7 +77,7 @@ public class SupervisionTests
     [TestMethod]
     public void ARestartWithNoPauseIsNoticedAtAnyMoment()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             for (int delayMs = 0; delayMs < 1000; delayMs += 240)
             {

@@ -1,3 +1,5 @@
+using ThermalBridge.Simulation;
+
 namespace ThermalBridge.Tests.Cores;
 
 /// <summary>What must hold for every row of every vendor's table, as the console reaches it.</summary>
@@ -7,7 +9,7 @@ public class VendorTableTests
     [TestMethod]
     public void EveryGuardedOrForeignOrOutOfRangeCommandIsRefusedInSilence()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
             bench.CheckStart("info", "ok ");
@@ -37,7 +39,7 @@ public class VendorTableTests
     [TestMethod]
     public void EveryReadingWorksAndChangesNothing()
     {
-        foreach (string core in Bench.CoreNames())
+        foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
             int hash = bench.Core.SettingsHash;

@@ -72,8 +72,6 @@ internal sealed class Bench
     /// <summary>Grows with every byte or transfer that goes to the core.</summary>
     public long CoreTraffic => Rig.Uart.WrittenUntilUs + Rig.BusTransfers;
 
-    public static string[] CoreNames() => new[] { "tm5x", "lgc6122", "astir2", "astir2-spi", "vdcmd-256", "vdcmd-640" };
-
     /// <summary>Restarts the firmware. Devices and volumes keep their state.</summary>
     public void Restart()
     {

@@ -1,0 +1,137 @@
+using System;
+using ThermalBridge.App;
+using ThermalBridge.Simulation;
+
+namespace ThermalBridge.Benchmarks;
+
+/// <summary>The whole app on nanoCLR: how much heap it holds, and how many objects it allocates once started.</summary>
+internal sealed class Footprint
+{
+    private const int HeapBytes = 10 * 1024 * 1024;
+    private const int Commands = 100_002;
+    private const int Snapshots = 102;
+
+    // Those that a core lacks, and the last four, exercise the error replies.
+    private const string Script = "palette black-hot|palette|zoom 1.5|zoom in|brightness 40|contrast up|flip h|detail 50|denoise|autoffc on|temp|spot 5 5|range|status|"
+        + "info|get brightness|set contrast 20|caps|sync|reticle 9 9|press 1|config interval 0|help zoom|files|camera get version|trace on|brightness|trace off|"
+        + "brightness 101|palete|flip x|get nothing";
+
+    private readonly VirtualClock _clock = new() { IdleUs = 5000 };
+    private readonly LoopbackPort _host = new();
+    private readonly IdlePin _pins = new();
+    private readonly SimulatedVc0706 _camera;
+    private readonly Board _board;
+    private readonly byte[][] _script;
+    private readonly byte[] _snap = LoopbackPort.Line("snap");
+    private readonly byte[] _snapSend = LoopbackPort.Line("snap send");
+    private readonly byte[] _mavlink = LoopbackPort.Line("config host mavlink");
+    private Bridge _bridge;
+
+    private Footprint(string core)
+    {
+        var rig = new SimulatedRig(_clock);
+        rig.Attach(core);
+        var cameraUart = new SimulatedUart(_clock);
+        _camera = new SimulatedVc0706(_clock, cameraUart) { ImageBytes = 480_000 };
+        _board = _pins.FitTo(new Board("footprint", _clock, _host)
+        {
+            CoreUart = rig.Uart,
+            I2c = rig,
+            Spi = rig,
+            SpiReady = rig,
+            SyncPin = rig.SyncLine,
+            CameraUart = cameraUart,
+            Images = new CountingVolume(),
+            Settings = new CountingVolume(),
+            Defaults = "camera vc0706",
+        });
+        string[] lines = Script.Split('|');
+        _script = new byte[lines.Length][];
+        for (int index = 0; index < lines.Length; index++)
+        {
+            _script[index] = LoopbackPort.Line(lines[index]);
+        }
+    }
+
+    /// <param name="freeBytes">Collects, and gives the free heap.</param>
+    /// <param name="objectCount">Gives how many objects have ever been allocated.</param>
+    public static void Run(HeapReading freeBytes, HeapReading objectCount)
+    {
+        int loadedBytes = HeapBytes - (int)freeBytes();
+        Console.WriteLine("heap before Main, with the runtime's own and the simulators' and this program's tables: " + loadedBytes.ToString());
+        uint before = objectCount();
+        object control = new();
+        Yardstick.Require(objectCount() - before == 1 && control != null, "this interpreter does not count allocations");
+        foreach (string core in SimulatedRig.CoreNames())
+        {
+            new Footprint(core).Measure(core, loadedBytes, freeBytes, objectCount);
+        }
+    }
+
+    private void Measure(string core, int loadedBytes, HeapReading freeBytes, HeapReading objectCount)
+    {
+        int share = SimulatedRig.CoreNames().Length;
+        _camera.ImageBytes = 48_000;
+        int freeAtStart = (int)freeBytes();
+        _bridge = new Bridge(_board);
+        Send(_script[0]);
+
+        uint objectsAtStart = objectCount();
+        for (int command = 0; command < Commands / share; command++)
+        {
+            Send(_script[command % _script.Length]);
+        }
+
+        int errors = _host.ErrorCount;
+        for (int snapshot = 0; snapshot < Snapshots / share; snapshot++)
+        {
+            Send(snapshot % 2 == 0 ? _snap : _snapSend);
+        }
+
+        // Then a held button, with pings in between.
+        for (int turn = 0; turn < 2000; turn++)
+        {
+            _pins.IsHigh = turn % 500 < 100;
+            _bridge.Turn();
+        }
+
+        _pins.IsHigh = true;
+        Settle();
+        uint objects = objectCount() - objectsAtStart;
+        int liveBytes = freeAtStart - (int)freeBytes();
+        _camera.ImageBytes = 480_000;
+        Send(_snap);
+        int liveBytesAfterLarge = freeAtStart - (int)freeBytes();
+        Yardstick.Require(_host.ErrorCount == errors && _bridge.Services.Faults == 0 && _bridge.Services.Core.Core.Name == core, core + ": " + _host.LastWrite);
+        int replies = _host.OkCount;
+        Send(_mavlink);
+        Settle();
+        int liveBytesWithMavlink = freeAtStart - (int)freeBytes();
+        Console.WriteLine(core + ": " + objects.ToString() + " objects in " + (Commands / share).ToString() + " commands and " + (Snapshots / share).ToString() + " snapshots ("
+            + replies.ToString() + " ok); live heap " + (loadedBytes + liveBytes).ToString() + ", after an image ten times the size " + (loadedBytes + liveBytesAfterLarge).ToString()
+            + ", with MAVLink " + (loadedBytes + liveBytesWithMavlink).ToString() + " (target: at most 98304)");
+    }
+
+    private void Send(byte[] line)
+    {
+        int replies = _host.OkCount + _host.ErrorCount;
+        long startUs = _clock.NowUs;
+        _host.Feed(line, 0, line.Length);
+        while (_host.OkCount + _host.ErrorCount == replies)
+        {
+            _bridge.Turn();
+            if (_clock.NowUs - startUs > 120_000_000)
+            {
+                throw new InvalidOperationException("no reply");
+            }
+        }
+    }
+
+    private void Settle()
+    {
+        for (long endUs = _clock.NowUs + 30_000_000; _clock.NowUs < endUs;)
+        {
+            _bridge.Turn();
+        }
+    }
+}

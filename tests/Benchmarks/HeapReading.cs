@@ -1,0 +1,3 @@
+namespace ThermalBridge.Benchmarks;
+
+internal delegate uint HeapReading();

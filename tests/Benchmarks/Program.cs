@@ -1,0 +1,26 @@
+using System;
+
+namespace ThermalBridge.Benchmarks;
+
+internal static class Program
+{
+    public static void Main()
+    {
+        // nanoCLR is silent about an unhandled exception, so the script looks for the last line.
+        try
+        {
+#if FOOTPRINT
+            Footprint.Run(() => nanoFramework.Runtime.Native.GC.Run(false), () => nanoFramework.Runtime.Native.GC.Run(true));
+#else
+            CommandBenchmark.Run();
+            PullBenchmark.Run();
+#endif
+            Console.WriteLine("finished");
+        }
+        catch (Exception exception)
+        {
+            Console.WriteLine(exception.ToString());
+            throw;
+        }
+    }
+}
