@@ -39,8 +39,15 @@ public sealed class Bridge : ISampled
 
         _actions = new ActionRunner(services, _queue, images, words);
         _autoSnapshots = new AutoSnapshots(services, _queue);
-        _host = new HostLine(services, words);
-        PowerUp.LoadSettings(services, reader, file, _pins.IsAnyButtonDown, words);
+        _host = new HostLine(services, words, snapshot, _queue);
+        bool isButtonHeld = _pins.IsAnyButtonDown;
+        PowerUp.LoadSettings(services, reader, file, isButtonHeld, words);
+        if (isButtonHeld)
+        {
+            // Also on a board whose own defaults choose MAVLink.
+            services.Config[ConfigKey.Host] = HostLine.ConsoleChoice;
+        }
+
         services.Clock.Background = this;
     }
 
@@ -92,7 +99,7 @@ public sealed class Bridge : ISampled
         }
 
         services.Clock.Sample();
-        services.Input.Refill();
+        _host.Refill();
         _isAdvancingJob = true;
         bool hasWorked = services.Jobs.Poll();
         _isAdvancingJob = false;

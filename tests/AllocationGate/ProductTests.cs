@@ -9,6 +9,7 @@ public class ProductTests
         "Bridge.ReportFault",
         "CameraSlot.Build",
         "CoreKind.Driver",
+        "HostLine.BuildMavlink",
     ];
 
     [TestMethod]

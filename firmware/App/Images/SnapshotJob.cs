@@ -26,6 +26,12 @@ internal sealed class SnapshotJob : Job, IImageSink
     /// <summary>How the last snapshot ended.</summary>
     public Status Result { get; private set; }
 
+    /// <summary>Goes up each time that a snapshot for storage ends, well or not.</summary>
+    public int EndedCount { get; private set; }
+
+    /// <summary>When the camera last froze a picture.</summary>
+    public int TakenAtMs { get; private set; }
+
     // Flash writes stall the interpreter, so they wait until the camera is quiet.
     public bool MayOverlapReceive => _isForHost;
 
@@ -56,6 +62,7 @@ internal sealed class SnapshotJob : Job, IImageSink
     public Status Begin(int lengthBytes)
     {
         _feedback.Pulse();
+        TakenAtMs = _services.Clock.NowMs;
         if (_isForHost)
         {
             ImageReply.Announce(lengthBytes, _services.Output);
@@ -91,6 +98,7 @@ internal sealed class SnapshotJob : Job, IImageSink
             Result = status == Status.Ok ? Status.Storage : status;
         }
 
+        EndedCount += _isForHost ? 0 : 1;
         return Progress.Finished;
     }
 
@@ -120,6 +128,7 @@ internal sealed class SnapshotJob : Job, IImageSink
     public override void Abort()
     {
         Result = Status.Device;
+        EndedCount += _isForHost ? 0 : 1;
         _camera!.CancelSnapshot();
         Store?.Discard();
     }

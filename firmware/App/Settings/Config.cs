@@ -24,8 +24,9 @@ internal sealed class Config
     {
         AddPicture();
         AddDevices(kinds);
-        Add(ConfigKey.Host, "host", 0, "what the host's UART speaks").Choice("console");
+        Add(ConfigKey.Host, "host", HostLine.ConsoleChoice, "what the host's UART speaks").Choice("console|mavlink");
         Add(ConfigKey.HostBaud, "host-baud", 115200, "its rate, changed after the reply").Number(9600, 921600);
+        AddMavlink();
         Add(ConfigKey.TriggerEdge, "trigger-edge", 1, "the edge that counts on the trigger pin").Choice("falling|rising");
         AddOptional(ConfigKey.Trigger, "trigger", None, "the command for that edge").Text(1, BindingBytes);
         string[] presses = "short|long|hold".Split('|');
@@ -139,6 +140,19 @@ internal sealed class Config
         Add(ConfigKey.CameraVerify, "camera-verify", 0, "read each chunk twice, to catch flipped bits").Choice(NameList.OffOn);
         Add(ConfigKey.Motion, "motion", 0, "take a snapshot when the camera sees motion").Choice(NameList.OffOn);
         Add(ConfigKey.IntervalSeconds, "interval", 0, "seconds between snapshots; 0 for none").Number(0, 86400);
+    }
+
+    [StartUp]
+    private void AddMavlink()
+    {
+        Add(ConfigKey.MavlinkComponent, "mavlink-component", 100, "our MAVLink component id").Number(100, 105);
+        Add(ConfigKey.MavlinkDefinition, "mavlink-definition", 0, "QGroundControl has our camera definition file").Choice(NameList.OffOn);
+        string summary = "the RC channel for this; 0 for none";
+        ConfigKey key = ConfigKey.RcPalette;
+        foreach (string name in "rc-palette|rc-zoom|rc-ffc|rc-snap".Split('|'))
+        {
+            Add(key++, name, 0, summary).Number(0, 18);
+        }
     }
 
     [StartUp]

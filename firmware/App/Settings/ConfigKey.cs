@@ -35,6 +35,12 @@ internal enum ConfigKey
 
     Host,
     HostBaud,
+    MavlinkComponent,
+    MavlinkDefinition,
+    RcPalette,
+    RcZoom,
+    RcFfc,
+    RcSnap,
 
     TriggerEdge,
 

@@ -1,0 +1,23 @@
+namespace ThermalBridge.App;
+
+/// <summary>The MAVLink messages that we read or send.</summary>
+internal enum MessageId
+{
+    Heartbeat = 0,
+    SysStatus = 1,
+    RcChannels = 65,
+    CommandInt = 75,
+    CommandLong = 76,
+    CommandAck = 77,
+    CameraInformation = 259,
+    CameraSettings = 260,
+    StorageInformation = 261,
+    CaptureStatus = 262,
+    ImageCaptured = 263,
+    ThermalRange = 277,
+    ParamRead = 320,
+    ParamList = 321,
+    ParamValue = 322,
+    ParamSet = 323,
+    ParamAck = 324,
+}
