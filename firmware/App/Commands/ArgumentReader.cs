@@ -10,6 +10,7 @@ internal static class ArgumentReader
     private static readonly string WholeNumber = "whole number";
     private static readonly string AnyNumber = "number";
     private static readonly string NotHex = "give bytes as hex, such as F0 05";
+    private static readonly string NotAscii = "% takes printable ASCII only";
     private static readonly string WrongLength = "% takes % bytes";
 
     public static bool Number(Words words, int word, string name, int minimum, int maximum, Reply reply, out int value, bool isFactor = false)
@@ -57,6 +58,14 @@ internal static class ArgumentReader
         else if (length < fewest || length > most)
         {
             reply.Fail(ErrorCode.Range, WrongLength).With(name).AddLimits(fewest, most).Resume();
+        }
+
+        for (int index = 0; !isHex && !reply.HasFailed && index < length; index++)
+        {
+            if ((target[index] < ' ' && target[index] != '\t') || target[index] > '~')
+            {
+                reply.Fail(ErrorCode.Syntax, NotAscii).With(name);
+            }
         }
 
         return !reply.HasFailed;

@@ -35,6 +35,7 @@ internal sealed class DeviceCommands
         dispatcher.Add("do NAME [ARGS...]: run one of them", 1, Command.Any, (words, reply) => _vendor.Run(_target, Traits.Do, words, reply));
         dispatcher.Add("raw HEX...: send bytes as they are, and show the answer", 1, Command.Any, (words, reply) => _vendor.Raw(_target, words, reply));
         dispatcher.Add("bridge [BAUD]: pass the UART through for a vendor's tool; leave with +++ between 1 s silences", 0, 1, (words, reply) => _passThrough.Open(_target, words, reply));
+        _ = new SelfTest(services);
     }
 
     private void Info(Words words, Reply reply)

@@ -57,9 +57,10 @@ internal sealed class SyncCommand
 
     private void Show(ExternalSync sync, Reply reply)
     {
-        if (_slot.Conclude(sync.ReadMode(out SyncMode mode), _name, reply))
+        if (_slot.ConcludeRead(sync.ReadMode(out SyncMode mode), _name, reply, false))
         {
             Report(sync, mode, reply);
+            _slot.ReportIfCached(reply);
         }
     }
 

@@ -63,6 +63,9 @@ internal sealed class YmodemJob : FileJob
 
     public override bool OwnsHost => _stage != Stage.Prompt;
 
+    /// <summary>Whether the protocol has ended, and only the final line is still to come.</summary>
+    public bool IsParting => _stage == Stage.Parting;
+
     public override bool Open(IVolume volume, byte[] name, int nameLength)
     {
         if (!base.Open(volume, name, nameLength))
@@ -85,7 +88,7 @@ internal sealed class YmodemJob : FileJob
         }
 
         HostInput input = _services.Input;
-        if (_stage == Stage.Parting)
+        if (IsParting)
         {
             // After a failure the receiver may still be sending, and that is no command.
             input.Position = Result == Status.Ok ? input.Position : input.End;

@@ -4,7 +4,7 @@ namespace ThermalBridge.Tests.Commands;
 public class HelpTests
 {
     private const string Contract = "help caps info status core camera palette zoom brightness contrast detail denoise flip ffc autoffc temp spot range "
-        + "reticle save defaults sync snap files send rm bind press config cancel list get set do trace raw bridge echo";
+        + "reticle save defaults sync snap files send rm bind press config cancel list get set do trace raw bridge echo selftest";
 
     [TestMethod]
     public void HelpCoversEveryCommandOfTheContract()

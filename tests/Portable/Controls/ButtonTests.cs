@@ -186,6 +186,7 @@ public class ButtonTests
         bench.CheckStart("bind 1 short ffc now", "err syntax usage: ffc");
         bench.CheckStart("bind 1 short press 1 short", "err syntax");
         bench.CheckStart("bind 1 short raw " + new string('0', 130), "err range");
+        bench.Check("bind 1 short zoom \u00BD", "err syntax button1-short takes printable ASCII only");
         bench.CheckStart("bind 1 tap ffc", "err unknown press has no tap; choose from short|long|hold");
 
         bench.Check("bind 1 short", "ok button1-short=\"palette next\"");

@@ -108,6 +108,16 @@ public class SyncTests
     }
 
     [TestMethod]
+    public void OnSpiTheModeIsUnknownThenCached()
+    {
+        var bench = new Bench("astir2-spi");
+
+        bench.Check("sync", "ok sync=unknown");
+        bench.Check("sync 2", "ok sync=external hz=2");
+        bench.Check("sync", "ok sync=external hz=2 cached=1");
+    }
+
+    [TestMethod]
     public void TheSmallAstir2HasNoSync()
     {
         var bench = new Bench();
