@@ -50,7 +50,7 @@ internal sealed class HostLine
     public void Follow()
     {
         PowerUp.ApplyHostRate(_services);
-        bool wantsConsole = _services.Config[ConfigKey.Host] == ConsoleChoice;
+        bool wantsConsole = _services.Config[ConfigKey.Host] == ConsoleChoice || _services.Config.IsHostEscaped;
         IFrontEnd wanted = wantsConsole ? _console : _mavlink ?? BuildMavlink();
 
         // A console command that is still running gets its reply first.

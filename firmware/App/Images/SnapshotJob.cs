@@ -27,10 +27,10 @@ internal sealed class SnapshotJob : Job, IImageSink
     public Status Result { get; private set; }
 
     /// <summary>Goes up each time that a snapshot for storage ends, well or not.</summary>
-    public int EndedCount { get; private set; }
+    public int EndedCount;
 
     /// <summary>When the camera last froze a picture.</summary>
-    public int TakenAtMs { get; private set; }
+    public int TakenAtMs;
 
     // Flash writes stall the interpreter, so they wait until the camera is quiet.
     public bool MayOverlapReceive => _isForHost;

@@ -32,7 +32,7 @@ internal sealed class MavlinkCaptures
     }
 
     /// <summary>How many pictures have been announced.</summary>
-    public int Count { get; private set; }
+    public int Count;
 
     public bool IsPossible => _services.Camera.Device != null && _snapshot.Store != null;
 

@@ -30,10 +30,10 @@ internal sealed class MavlinkCore
     }
 
     /// <summary>The running zoom's rate, or 0.</summary>
-    public int Rate { get; set; }
+    public int Rate;
 
     /// <summary>The time between two thermal ranges, or 0 for none.</summary>
-    public int RangePeriodMs { get; set; }
+    public int RangePeriodMs;
 
     public bool CanZoom => _slot.Core != null && _slot.Core.Supports(Setting.Zoom);
 

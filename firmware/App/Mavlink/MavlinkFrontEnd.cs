@@ -1,6 +1,9 @@
 namespace ThermalBridge.App;
 
-/// <summary>The bridge as a MAVLink camera. <see cref="Sample"/> does all the listening, so that it goes on while a driver waits.</summary>
+/// <summary>
+/// The bridge as a MAVLink camera. <see cref="Sample"/> does all the listening, so that it goes on while a driver waits.
+/// Its parts share state through fields, since a property costs about 100 bytes of flash.
+/// </summary>
 internal sealed class MavlinkFrontEnd : IFrontEnd
 {
     private const int HeartbeatMs = 1000;
@@ -15,7 +18,7 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     private const int AutopilotSilenceMs = 5000;
 
     // A read costs as much as dozens of bytes, so they are left to gather, up to a quarter of the UART's buffer.
-    private const int LongestGatherMs = 10;
+    private const int LongestGatherMs = 20;
     private const int BitsPerByte = 10;
     private const int MostReadsAtOnce = 8;
 
@@ -96,7 +99,7 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
         _queue.TellProgress(nowMs);
         if (reader.HasEscaped)
         {
-            _services.Config[ConfigKey.Host] = HostLine.ConsoleChoice;
+            _services.Config.IsHostEscaped = true;
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed class MavlinkParameters
         }
         else if (value == 1)
         {
-            _services.Config[ConfigKey.Host] = HostLine.ConsoleChoice;
+            _services.Config.IsHostEscaped = true;
         }
 
         if (status == Status.Ok)

@@ -37,7 +37,7 @@ internal sealed class MavlinkQueue
     public MavlinkRequest? Oldest => _count == 0 ? null : _requests[0];
 
     /// <summary>Whether the oldest is with a driver.</summary>
-    public bool IsRunning { get; set; }
+    public bool IsRunning;
 
     public void Clear()
     {

@@ -41,12 +41,12 @@ internal sealed class MavlinkReader
     public MavlinkReader(ISerialPort port) => _port = port;
 
     /// <summary>The last frame's payload, with its trimmed zeros put back.</summary>
-    public byte[] Payload { get; } = new byte[byte.MaxValue];
+    public readonly byte[] Payload = new byte[byte.MaxValue];
 
-    public MessageId Id { get; private set; }
+    public MessageId Id;
 
     /// <summary>The system id in the low byte, and the component id in the next.</summary>
-    public int Sender { get; private set; }
+    public int Sender;
 
     /// <summary>Whether +++ has come between two silences.</summary>
     public bool HasEscaped => _pluses > EscapeLength;

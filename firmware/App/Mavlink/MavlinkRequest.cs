@@ -1,6 +1,6 @@
 namespace ThermalBridge.App;
 
-/// <summary>A command or a parameter change that needs a driver. It has fields, since properties cost flash.</summary>
+/// <summary>A command or a parameter change that needs a driver.</summary>
 internal sealed class MavlinkRequest
 {
     public MavCommand Command;

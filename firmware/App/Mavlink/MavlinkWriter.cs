@@ -23,9 +23,9 @@ internal sealed class MavlinkWriter
 
     public MavlinkWriter(ISerialPort port) => _port = port;
 
-    public int SystemId { get; set; } = 1;
+    public int SystemId = 1;
 
-    public int ComponentId { get; set; }
+    public int ComponentId;
 
     public MavlinkWriter Begin(MessageId id)
     {

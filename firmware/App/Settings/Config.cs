@@ -14,6 +14,12 @@ internal sealed class Config
     /// <summary>The key may be <see cref="Unset"/>. Its row's opcode tells the word for that.</summary>
     public const Traits Optional = Traits.Vendor;
 
+    /// <summary>
+    /// Whether the console has been called back, until "host" is next set. The key keeps its value meanwhile,
+    /// so that "config save" can store "mavlink" and does not undo it by accident.
+    /// </summary>
+    public bool IsHostEscaped;
+
     private const int Keep = 1;
     private const int Auto = 2;
     private const int None = 3;
@@ -50,7 +56,11 @@ internal sealed class Config
     public int this[ConfigKey key]
     {
         get => _values[(int)key];
-        set => _values[(int)key] = value;
+        set
+        {
+            _values[(int)key] = value;
+            IsHostEscaped &= key != ConfigKey.Host;
+        }
     }
 
     /// <summary>The key that holds the command of a button's press or of the trigger pin.</summary>

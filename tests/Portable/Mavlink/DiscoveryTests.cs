@@ -16,6 +16,22 @@ public class DiscoveryTests
     }
 
     [TestMethod]
+    public void ARunningConsoleCommandGetsItsReplyBeforeTheSwitch()
+    {
+        var bench = new Bench(hasCamera: true);
+        bench.Camera.ImageBytes = 3000;
+        bench.Host.Type("snap\r\nconfig host mavlink\r\n");
+        Assert.AreEqual("ok host=mavlink", bench.AwaitReply());
+        while (bench.Host.FinalCount == 0 && bench.Clock.NowMs < 10_000)
+        {
+            bench.Bridge.Turn();
+        }
+
+        Expect.StartsWith("ok file=IMG_0001.JPG", bench.Host.TakeFinal());
+        Assert.IsTrue(bench.Bridge.Services.Output.IsMuted);
+    }
+
+    [TestMethod]
     public void TheSystemIdIsTheAutopilots()
     {
         var vehicle = new Vehicle("none");
@@ -145,6 +161,25 @@ public class DiscoveryTests
     }
 
     [TestMethod]
+    public void TheChoiceIsSavedFromTheConsoleThatWasCalledBack()
+    {
+        var bench = new Bench();
+        bench.Check("config host mavlink", "ok host=mavlink");
+        bench.Host.IsBinary = true;
+        bench.RunFor(1100);
+        bench.Host.Type("+++");
+        bench.RunFor(1100);
+        bench.Host.IsBinary = false;
+        bench.Check("config save", "ok");
+
+        bench.Restart();
+        bench.Host.TakeData();
+        bench.Host.IsBinary = true;
+        bench.RunFor(500);
+        Assert.AreEqual(Frames.FirstHeartbeat, Hex.Of(bench.Host.TakeData()));
+    }
+
+    [TestMethod]
     public void AButtonHeldAtPowerUpOutranksEvenTheBoardsDefaults()
     {
         var bench = new Bench();
@@ -159,6 +194,6 @@ public class DiscoveryTests
         bench.Host.Uart.Device = bench.Host;
         bench.AwaitEvent("! host console", 200);
         bench.Host.Strays = "";
-        bench.Check("config host", "ok host=console");
+        bench.Check("config host", "ok host=mavlink");
     }
 }
