@@ -14,6 +14,7 @@ internal static class Program
 #else
             CommandBenchmark.Run();
             PullBenchmark.Run();
+            MavlinkBenchmark.Run();
 #endif
             Console.WriteLine("finished");
         }
