@@ -64,7 +64,7 @@ public sealed partial class Astir2Core
         Status status = _overlay == null ? Unsupported() : LearnSensor();
         x = _reticleX == Overlay.Unknown ? SensorWidth / 2 : _reticleX;
         y = _reticleX == Overlay.Unknown ? SensorHeight / 2 : _reticleY;
-        LastReadWasCached = status == Status.Ok;
+        _lastReadWasCached = status == Status.Ok;
         return status;
     }
 
@@ -133,7 +133,7 @@ public sealed partial class Astir2Core
 
     private Status Recall(bool isKnown)
     {
-        LastReadWasCached = isKnown;
+        _lastReadWasCached = isKnown;
         return isKnown ? Status.Ok : Diagnostics.Fail(Status.NotKnown);
     }
 

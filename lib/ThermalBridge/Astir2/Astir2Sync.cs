@@ -70,7 +70,7 @@ internal sealed class Astir2Sync : ExternalSync
         else if (status == Status.Ok)
         {
             Pin!.DriveLow();
-            RateHz = rateHz;
+            _rateHz = rateHz;
             _secondMs = _clock.NowMs;
             _beat = 0;
         }
@@ -123,7 +123,7 @@ internal sealed class Astir2Sync : ExternalSync
 
     public override void Abandon()
     {
-        RateHz = 0;
+        _rateHz = 0;
         Pin?.Release();
     }
 

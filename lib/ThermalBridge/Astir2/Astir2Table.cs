@@ -24,6 +24,8 @@ internal sealed class Astir2Table
     private const Traits Action = Traits.Do | Traits.Structured;
     private const Traits Flash = Traits.Do | Traits.Confirm | Traits.Once;
 
+    public readonly CommandTable Commands = new((int)C.EraseSector + 1, RegisterLink.ReplyMs);
+
     private readonly RegisterLink _link;
 
     public Astir2Table(RegisterLink link)
@@ -101,8 +103,6 @@ internal sealed class Astir2Table
         Window(Memory(C.WriteWindow, "write-window", Flash | Action | spi, "Rows of bytes, in eights").Number(CoreMemory.Alignment, MaxWord, "frame-width"), MaxWord, MaxWord);
         Add(C.EraseSector, "erase-sector", 0, Flash | spi, "64 KB of flash").Number(0, MaxByte, "sector").Timeout(Astir2Core.SlowMs);
     }
-
-    public CommandTable Commands { get; } = new((int)C.EraseSector + 1, RegisterLink.ReplyMs);
 
     public static int AddressOf(int opcode) => opcode & MaxByte;
 

@@ -17,6 +17,12 @@ internal sealed class Overlay
     private const int Bt656Only = 0x02;
     private const int CentredBt656Only = 0x0E;
 
+    /// <summary>1 if the crosshair is shown, 0 if it is not, or <see cref="Unknown"/>.</summary>
+    public int Reticle = Unknown;
+
+    /// <summary>Whether the crosshair was last asked to show, even if that failed halfway.</summary>
+    public bool IsReticleWanted;
+
     private readonly Astir2Core _core;
     private readonly SpiLink _link;
     private int _switchedMs;
@@ -29,12 +35,6 @@ internal sealed class Overlay
         _link = link;
         _switchedMs = link.Clock.NowMs - Astir2Core.FrameMs - 1;
     }
-
-    /// <summary>1 if the crosshair is shown, 0 if it is not, or <see cref="Unknown"/>.</summary>
-    public int Reticle { get; private set; } = Unknown;
-
-    /// <summary>Whether the crosshair was last asked to show, even if that failed halfway.</summary>
-    public bool IsReticleWanted { get; private set; }
 
     public int Width => IsBt656 ? MaxWidth : Astir2Core.LargeWidth;
 

@@ -13,6 +13,12 @@ internal abstract class RegisterLink
 
     private const int PingMs = 100;
 
+    public readonly IClock Clock;
+    public readonly Diagnostics Diagnostics;
+
+    /// <summary>The sensor's id as the core last gave it, or 0.</summary>
+    public int SensorId;
+
     private bool _isInStep;
     private int _attempts;
     private string? _problem;
@@ -24,14 +30,7 @@ internal abstract class RegisterLink
         Diagnostics = diagnostics;
     }
 
-    public IClock Clock { get; }
-
-    public Diagnostics Diagnostics { get; }
-
     public abstract string Name { get; }
-
-    /// <summary>The sensor's id as the core last gave it, or 0.</summary>
-    public int SensorId { get; protected set; }
 
     /// <summary>Whether the link can report a register that the manual calls readable, or else write-only.</summary>
     public abstract bool CanRead(int address, bool isReadable);
@@ -83,7 +82,7 @@ internal abstract class RegisterLink
         LoseStep();
         if (status == Status.Corrupt)
         {
-            Diagnostics.CorruptFrames++;
+            Diagnostics._corruptFrames++;
         }
 
         return status;
@@ -97,7 +96,7 @@ internal abstract class RegisterLink
             return false;
         }
 
-        Diagnostics.Retries++;
+        Diagnostics._retries++;
         return true;
     }
 

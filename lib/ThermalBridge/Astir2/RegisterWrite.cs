@@ -8,15 +8,12 @@ internal sealed class RegisterWrite
     private const int MaxParameters = 4;
 
     /// <summary>Address, value, address, value and so on: the body of an SPI packet.</summary>
-    public byte[] Pairs { get; } = new byte[MaxRegisters * 2];
+    public readonly byte[] Pairs = new byte[MaxRegisters * 2];
 
-    public int PairBytes { get; private set; }
-
-    public UartWord Word { get; private set; }
-
-    public int[] Parameters { get; } = new int[MaxParameters];
-
-    public int ParameterCount { get; private set; }
+    public int PairBytes;
+    public UartWord Word;
+    public readonly int[] Parameters = new int[MaxParameters];
+    public int ParameterCount;
 
     public RegisterWrite Begin(UartWord word)
     {

@@ -27,6 +27,8 @@ internal sealed class SpiLink : RegisterLink
     private const int WindowModeOffset = 0x1C;
     private const int MemoryWriteMs = 400;
 
+    public readonly SpiPort Port;
+
     private readonly string[] _errors = { "wrong packet title", "wrong packet checksum", "command not recognized" };
     private readonly string _implausible = "no core in the response: check the data wires";
     private readonly byte[] _group = new byte[4];
@@ -34,8 +36,6 @@ internal sealed class SpiLink : RegisterLink
     public SpiLink(ISpiBus bus, IInputPin ready, IClock clock, bool readyIsActiveHigh)
         : base(clock, new Diagnostics()) =>
         Port = new SpiPort(bus, ready, clock, SpiPort.HeaderBytes + BodyBytes) { ReadyIsActiveHigh = readyIsActiveHigh };
-
-    public SpiPort Port { get; }
 
     public override string Name => Port.Bus.Name;
 
@@ -219,7 +219,7 @@ internal sealed class SpiLink : RegisterLink
     // The trace leaves out each body's padding, and never runs between a request and its response.
     private Status Transfer(int tracedRequestBytes, int responseBytes, int tracedResponseBytes, int timeoutMs)
     {
-        Diagnostics.Requests++;
+        Diagnostics._requests++;
         Diagnostics.Trace?.Sent(Port.Request, 0, tracedRequestBytes);
         Status status = Port.Exchange(responseBytes, timeoutMs);
         if (status != Status.Ok)

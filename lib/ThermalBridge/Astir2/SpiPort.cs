@@ -27,6 +27,14 @@ internal sealed class SpiPort
     private const int ReleaseMs = 40;
     private const int ProbeMs = 30;
 
+    public readonly ISpiBus Bus;
+    public bool ReadyIsActiveHigh;
+    public readonly byte[] Request;
+    public readonly byte[] Response;
+
+    /// <summary>Why the last exchange failed.</summary>
+    public string? Problem;
+
     private readonly string _stuck = "ready stays active: check its wire and polarity";
     private readonly string _silent = "no ready signal: check its wire and polarity";
     private readonly string _late = "the response was not read within 10 ms";
@@ -42,17 +50,6 @@ internal sealed class SpiPort
         Request = new byte[packetBytes];
         Response = new byte[packetBytes];
     }
-
-    public ISpiBus Bus { get; }
-
-    public bool ReadyIsActiveHigh { get; set; }
-
-    public byte[] Request { get; }
-
-    public byte[] Response { get; }
-
-    /// <summary>Why the last exchange failed.</summary>
-    public string? Problem { get; private set; }
 
     /// <summary>Empties the request, and starts one that asks for the short response header.</summary>
     public void Begin(int command, int sizes)

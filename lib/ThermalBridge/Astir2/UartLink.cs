@@ -10,6 +10,8 @@ internal sealed class UartLink : RegisterLink
     private const int FirstConfigOffset = 8;
     private const int MaxRawReplyBytes = 64;
 
+    public readonly ISerialPort Port;
+
     private readonly NameList _words = new(
         "rw|read config|read info|read status|?|palette|zoom|bright|contrast|contrast bias|extra contrast|bc mode|min window|division|"
         + "dismiss levels|gamma|noise filter|destripe|sharpen|flip|video output|sync|azoom|abp detect|abp erase|abp mode|config save|restart|shift");
@@ -35,8 +37,6 @@ internal sealed class UartLink : RegisterLink
         _receiver = new UartReceiver(port, clock, diagnostics);
     }
 
-    public ISerialPort Port { get; }
-
     public override string Name => Port.Name;
 
     public override bool CanRead(int address, bool isReadable) => ConfigOffset(address) > 0;
@@ -55,7 +55,7 @@ internal sealed class UartLink : RegisterLink
                 return status;
             }
 
-            Diagnostics.CorruptFrames += block > 0 ? 1 : 0;
+            Diagnostics._corruptFrames += block > 0 ? 1 : 0;
         }
 
         return Diagnostics.Fail(Status.Corrupt, _garbled);
@@ -288,7 +288,7 @@ internal sealed class UartLink : RegisterLink
     private void Transmit(byte[] data, int count)
     {
         _receiver.Discard();
-        Diagnostics.Requests++;
+        Diagnostics._requests++;
         Diagnostics.Trace?.Sent(data, 0, count);
         Port.Write(data, 0, count);
     }

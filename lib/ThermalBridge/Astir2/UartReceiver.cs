@@ -15,6 +15,21 @@ internal sealed class UartReceiver
     private const int Trailer = 0x1013;
     private const int QuietMs = 30;
 
+    public readonly byte[] Buffer = new byte[160];
+    public int Count;
+
+    /// <summary>The last reply line: <see cref="Done"/>, an error from 1 to 4 in the manual's order, or <see cref="NoReply"/>.</summary>
+    public int Reply;
+
+    /// <summary>Where that line starts, or <see cref="Count"/> if there is none.</summary>
+    public int ReplyStart;
+
+    /// <summary>Where the settings block starts.</summary>
+    public int ConfigStart;
+
+    /// <summary>The byte order of that block's magic number, which its pairs share.</summary>
+    public bool IsLowByteFirst;
+
     private readonly NameList _replies = new("Done|Err: Command not recognized|Err: Command too long|Err: Invalid parameter(s)|Err: Too many parameters");
     private readonly ISerialPort _port;
     private readonly IClock _clock;
@@ -41,22 +56,6 @@ internal sealed class UartReceiver
 
         Pause,
     }
-
-    public byte[] Buffer { get; } = new byte[160];
-
-    public int Count { get; private set; }
-
-    /// <summary>The last reply line: <see cref="Done"/>, an error from 1 to 4 in the manual's order, or <see cref="NoReply"/>.</summary>
-    public int Reply { get; private set; }
-
-    /// <summary>Where that line starts, or <see cref="Count"/> if there is none.</summary>
-    public int ReplyStart { get; private set; }
-
-    /// <summary>Where the settings block starts.</summary>
-    public int ConfigStart { get; private set; }
-
-    /// <summary>The byte order of that block's magic number, which its pairs share.</summary>
-    public bool IsLowByteFirst { get; private set; }
 
     /// <summary>Drops what has already come, since it cannot answer a request that is yet to be sent.</summary>
     public void Discard()

@@ -3,6 +3,11 @@ namespace ThermalBridge;
 /// <summary>One selectable driver: how to look for its core, and how to build it once it is wanted.</summary>
 internal abstract class CoreKind
 {
+    public readonly string Name;
+    public readonly Bus Bus;
+    public readonly int[] BaudRates;
+    protected readonly CoreWiring Wiring;
+
     private ThermalCore? _driver;
 
     /// <param name="name">The driver's name on the console.</param>
@@ -16,14 +21,6 @@ internal abstract class CoreKind
         Wiring = wiring;
         BaudRates = baudRates;
     }
-
-    public string Name { get; }
-
-    public Bus Bus { get; }
-
-    public int[] BaudRates { get; }
-
-    protected CoreWiring Wiring { get; }
 
     /// <summary>
     /// Asks once, read-only and within 250 ms, whether this core is attached and running. A UART is already at the rate to try.

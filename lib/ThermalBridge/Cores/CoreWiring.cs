@@ -3,25 +3,20 @@ namespace ThermalBridge;
 /// <summary>The links on which a core may be attached, and the choices that no probe can settle.</summary>
 internal sealed class CoreWiring
 {
-    public CoreWiring(IClock clock) => Clock = clock;
-
-    public IClock Clock { get; }
-
-    public ISerialPort? Uart { get; set; }
-
-    public II2cBus? I2c { get; set; }
-
-    public ISpiBus? Spi { get; set; }
-
-    public IInputPin? SpiReady { get; set; }
-
-    public bool SpiReadyIsActiveHigh { get; set; } = true;
+    public readonly IClock Clock;
+    public ISerialPort? Uart;
+    public II2cBus? I2c;
+    public ISpiBus? Spi;
+    public IInputPin? SpiReady;
+    public bool SpiReadyIsActiveHigh = true;
 
     /// <summary>The pause between two writes to a core that can freeze under load.</summary>
-    public int WriteGapMs { get; set; } = 250;
+    public int WriteGapMs = 250;
 
     /// <summary>The sensor's size, for a driver that serves several and cannot ask.</summary>
-    public int SensorWidth { get; set; } = 640;
+    public int SensorWidth = 640;
 
-    public int SensorHeight { get; set; } = 512;
+    public int SensorHeight = 512;
+
+    public CoreWiring(IClock clock) => Clock = clock;
 }

@@ -13,6 +13,11 @@ public abstract class ThermalCore : Device
     private const int LevelStep = 5;
     private const int NotOffered = -2;
 
+    internal readonly NameList PaletteNames;
+
+    private readonly Features _features;
+    private readonly int _whiteHot;
+    private readonly int _blackHot;
     private readonly int[] _rows = new int[SettingCount];
     private readonly int[] _minimums = new int[SettingCount];
     private readonly int[] _maximums = new int[SettingCount];
@@ -21,9 +26,9 @@ public abstract class ThermalCore : Device
         : base(name, commands, diagnostics)
     {
         PaletteNames = paletteNames;
-        Features = features;
-        WhiteHot = PaletteNumber("white-hot");
-        BlackHot = PaletteNumber("black-hot");
+        _features = features;
+        _whiteHot = PaletteNumber("white-hot");
+        _blackHot = PaletteNumber("black-hot");
         for (int setting = 0; setting < SettingCount; setting++)
         {
             _rows[setting] = NotOffered;
@@ -31,13 +36,13 @@ public abstract class ThermalCore : Device
     }
 
     /// <summary>What this core can do besides its settings.</summary>
-    public Features Features { get; }
+    public Features Features => _features;
 
     /// <summary>This core's number for the white-hot palette.</summary>
-    public int WhiteHot { get; }
+    public int WhiteHot => _whiteHot;
 
     /// <summary>This core's number for the black-hot palette.</summary>
-    public int BlackHot { get; }
+    public int BlackHot => _blackHot;
 
     /// <summary>The sensor's width in pixels, or 0 while it is not known.</summary>
     public int SensorWidth => Commands.SensorWidth;
@@ -47,8 +52,6 @@ public abstract class ThermalCore : Device
 
     /// <summary>External sync, or null if this core has none.</summary>
     public virtual ExternalSync? Sync => null;
-
-    internal NameList PaletteNames { get; }
 
     /// <summary>Whether this core has the setting.</summary>
     public bool Supports(Setting setting) => (uint)setting < SettingCount && _rows[(int)setting] != NotOffered;
@@ -63,7 +66,7 @@ public abstract class ThermalCore : Device
     public Status Get(Setting setting, out int value)
     {
         value = 0;
-        LastReadWasCached = false;
+        _lastReadWasCached = false;
         if (!Supports(setting))
         {
             return Unsupported();
@@ -192,7 +195,7 @@ public abstract class ThermalCore : Device
     private Status Apply(Setting setting, int native, out int applied)
     {
         Status status = WriteSetting(setting, native);
-        LastReadWasCached = false;
+        _lastReadWasCached = false;
         applied = status == Status.Ok ? FromNative(setting, native) : 0;
         return status;
     }

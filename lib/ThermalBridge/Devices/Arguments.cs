@@ -6,8 +6,8 @@ internal sealed class Arguments
     public const int MaxCount = 8;
 
     /// <summary>Each argument's value. A text or bytes argument has its length here.</summary>
-    public int[] Values { get; } = new int[MaxCount];
+    public readonly int[] Values = new int[MaxCount];
 
     /// <summary>The content of the text or bytes argument.</summary>
-    public byte[] Data { get; } = new byte[128];
+    public readonly byte[] Data = new byte[128];
 }

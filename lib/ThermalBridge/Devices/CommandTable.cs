@@ -21,6 +21,9 @@ internal sealed class CommandTable
 
     private const int GrowthStep = 8;
 
+    public int SensorWidth;
+    public int SensorHeight;
+
     private readonly string[] _names;
     private readonly string[] _summaries;
     private readonly int[] _rows;
@@ -41,10 +44,6 @@ internal sealed class CommandTable
     }
 
     public int RowCount => _names.Length;
-
-    public int SensorWidth { get; set; }
-
-    public int SensorHeight { get; set; }
 
     /// <summary>Adds a row. The calls that follow describe its arguments, or a plain row's one value.</summary>
     [StartUp]

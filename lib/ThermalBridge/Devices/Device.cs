@@ -8,27 +8,30 @@ public abstract class Device
 {
     private const int Unset = int.MinValue;
 
+    internal readonly CommandTable Commands;
+
+    private readonly string _name;
+    private readonly Diagnostics _diagnostics;
+    private protected bool _lastReadWasCached;
     private readonly int[] _lastSet;
 
     private protected Device(string name, CommandTable commands, Diagnostics diagnostics)
     {
-        Name = name;
+        _name = name;
         Commands = commands;
-        Diagnostics = diagnostics;
+        _diagnostics = diagnostics;
         _lastSet = new int[commands.RowCount];
         ForgetRows();
     }
 
     /// <summary>The driver's name, such as tm5x.</summary>
-    public string Name { get; }
+    public string Name => _name;
 
     /// <summary>The reason for the last failure, error counts and the trace hook.</summary>
-    public Diagnostics Diagnostics { get; }
+    public Diagnostics Diagnostics => _diagnostics;
 
     /// <summary>True if the last value read was the last one set, because the device cannot report it.</summary>
-    public bool LastReadWasCached { get; private protected set; }
-
-    internal CommandTable Commands { get; }
+    public bool LastReadWasCached => _lastReadWasCached;
 
     /// <summary>The port or bus to name in messages.</summary>
     internal abstract string LinkName { get; }
@@ -54,7 +57,7 @@ public abstract class Device
     /// <summary>Runs a row for a front end that knows commands by name.</summary>
     internal Status Run(int row, Traits verb, Arguments arguments, IReport report)
     {
-        LastReadWasCached = false;
+        _lastReadWasCached = false;
         if (Commands.Has(row, Traits.Structured))
         {
             Status allowed = Check(row, verb);
@@ -80,7 +83,7 @@ public abstract class Device
     internal Status GetRow(int row, out int value)
     {
         value = 0;
-        LastReadWasCached = false;
+        _lastReadWasCached = false;
         Status status = CheckPlain(row, Traits.GetSet);
         if (status != Status.Ok)
         {
@@ -97,7 +100,7 @@ public abstract class Device
             return Diagnostics.Fail(Status.NotKnown);
         }
 
-        LastReadWasCached = true;
+        _lastReadWasCached = true;
         value = _lastSet[row];
         return Status.Ok;
     }

@@ -6,6 +6,20 @@ public sealed class Diagnostics
     /// <summary>The value of <see cref="VendorCode"/> when the device gave none.</summary>
     public const int NoVendorCode = -1;
 
+    /// <summary>Whether the last failure was <see cref="OutOfRange"/>, which gives limits.</summary>
+    internal bool HasLimits;
+
+    internal int Minimum;
+    internal int Maximum;
+
+    internal int _requests;
+    internal int _retries;
+    internal int _corruptFrames;
+    private string? _problem;
+    private int _vendorCode = NoVendorCode;
+    private int _timeouts;
+    private int _deviceErrors;
+
     internal Diagnostics()
     {
     }
@@ -14,46 +28,39 @@ public sealed class Diagnostics
     public ITrace? Trace { get; set; }
 
     /// <summary>What went wrong in words, if there is more to say than the status. For a range error, the argument's name.</summary>
-    public string? Problem { get; private set; }
+    public string? Problem => _problem;
 
     /// <summary>The device's own error code, or <see cref="NoVendorCode"/>.</summary>
-    public int VendorCode { get; private set; } = NoVendorCode;
+    public int VendorCode => _vendorCode;
 
     /// <summary>Requests sent, retries included.</summary>
-    public int Requests { get; internal set; }
+    public int Requests => _requests;
 
     /// <summary>Requests that were sent again.</summary>
-    public int Retries { get; internal set; }
+    public int Retries => _retries;
 
     /// <summary>Calls that ended in <see cref="Status.Timeout"/>.</summary>
-    public int Timeouts { get; private set; }
+    public int Timeouts => _timeouts;
 
     /// <summary>Damaged frames or chunks seen, whether or not a retry made up for them.</summary>
-    public int CorruptFrames { get; internal set; }
+    public int CorruptFrames => _corruptFrames;
 
     /// <summary>Calls that ended in <see cref="Status.Device"/>.</summary>
-    public int DeviceErrors { get; private set; }
-
-    /// <summary>Whether the last failure was <see cref="OutOfRange"/>, which gives limits.</summary>
-    internal bool HasLimits { get; private set; }
-
-    internal int Minimum { get; private set; }
-
-    internal int Maximum { get; private set; }
+    public int DeviceErrors => _deviceErrors;
 
     /// <summary>Records the failure that a call is about to return. Call it once per failed call.</summary>
     internal Status Fail(Status status, string? problem = null, int vendorCode = NoVendorCode)
     {
-        Problem = problem;
-        VendorCode = vendorCode;
+        _problem = problem;
+        _vendorCode = vendorCode;
         HasLimits = false;
         if (status == Status.Timeout)
         {
-            Timeouts++;
+            _timeouts++;
         }
         else if (status == Status.Device)
         {
-            DeviceErrors++;
+            _deviceErrors++;
         }
 
         return status;

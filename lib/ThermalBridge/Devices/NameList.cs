@@ -10,6 +10,11 @@ internal sealed class NameList
     // An entry is: name length, value low byte, value high byte, name.
     private const int HeaderBytes = 3;
 
+    public static readonly NameList OffOn = new("off|on");
+
+    /// <summary>Holds the names, at <see cref="NameOffset"/>.</summary>
+    public readonly byte[] Bytes;
+
     /// <param name="names">Such as "off|on" or "raw|zoomed=5". A name without a value follows the one before it, from 0.</param>
     public NameList(string names)
     {
@@ -34,11 +39,6 @@ internal sealed class NameList
         Bytes = new byte[end];
         Array.Copy(packed, Bytes, end);
     }
-
-    public static NameList OffOn { get; } = new("off|on");
-
-    /// <summary>Holds the names, at <see cref="NameOffset"/>.</summary>
-    public byte[] Bytes { get; }
 
     public static int NameOffset(int entry) => entry + HeaderBytes;
 

@@ -5,10 +5,14 @@ namespace ThermalBridge.Framing;
 /// <summary>Finds the good frames in what a port receives. It traces each of them, and the bytes in between.</summary>
 internal sealed class FrameReader
 {
+    public readonly byte[] Buffer = new byte[2 * FrameFormat.MaxFrameBytes];
+
+    /// <summary>Whether any byte has been dropped as noise since <see cref="Clear"/>.</summary>
+    public bool HeardNoise;
+
     private readonly ISerialPort _port;
     private readonly FrameFormat _format;
     private readonly Diagnostics _diagnostics;
-    private readonly byte[] _buffer = new byte[2 * FrameFormat.MaxFrameBytes];
 
     // Bytes before _traced are done with, those up to _next are noise, and those up to _end are still to be judged.
     private int _traced;
@@ -21,11 +25,6 @@ internal sealed class FrameReader
         _format = format;
         _diagnostics = diagnostics;
     }
-
-    public byte[] Buffer => _buffer;
-
-    /// <summary>Whether any byte has been dropped as noise since <see cref="Clear"/>.</summary>
-    public bool HeardNoise { get; private set; }
 
     /// <summary>Drops all that has arrived. It cannot answer a request that is yet to be sent.</summary>
     public void Clear()
@@ -44,20 +43,20 @@ internal sealed class FrameReader
     /// <summary>Takes what fits from the port, and returns how many bytes that was.</summary>
     public int Fill()
     {
-        if (_end == _buffer.Length)
+        if (_end == Buffer.Length)
         {
             TraceUpTo(_next);
             _end -= _next;
             if (_end > 0)
             {
-                Array.Copy(_buffer, _next, _buffer, 0, _end);
+                Array.Copy(Buffer, _next, Buffer, 0, _end);
             }
 
             _traced = 0;
             _next = 0;
         }
 
-        int count = _port.Read(_buffer, _end, _buffer.Length - _end);
+        int count = _port.Read(Buffer, _end, Buffer.Length - _end);
         _end += count;
         return count;
     }
@@ -68,7 +67,7 @@ internal sealed class FrameReader
     {
         for (int at = _next; at < _end; at++)
         {
-            int length = _format.Measure(_buffer, at, _end);
+            int length = _format.Measure(Buffer, at, _end);
             if (length > 0)
             {
                 if (_diagnostics.Trace != null)
@@ -93,7 +92,7 @@ internal sealed class FrameReader
                 HeardNoise = true;
                 if (length == FrameFormat.Damaged)
                 {
-                    _diagnostics.CorruptFrames++;
+                    _diagnostics._corruptFrames++;
                 }
             }
         }
@@ -110,7 +109,7 @@ internal sealed class FrameReader
             TraceUpTo(_end);
             if (wasUnanswered && _end - _next > 1)
             {
-                _diagnostics.CorruptFrames++;
+                _diagnostics._corruptFrames++;
             }
         }
 
@@ -121,7 +120,7 @@ internal sealed class FrameReader
     {
         if (end > _traced)
         {
-            _diagnostics.Trace?.Received(_buffer, _traced, end - _traced);
+            _diagnostics.Trace?.Received(Buffer, _traced, end - _traced);
             _traced = end;
         }
     }

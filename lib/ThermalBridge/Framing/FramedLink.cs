@@ -15,9 +15,22 @@ internal abstract class FramedLink
     private const int RawQuietMs = 100;
     private const int RawLimitMs = 1200;
 
-    private readonly ISerialPort _port;
-    private readonly IClock _clock;
-    private readonly Diagnostics _diagnostics;
+    public readonly ISerialPort Port;
+    public readonly IClock Clock;
+    public readonly Diagnostics Diagnostics;
+
+    /// <summary>The least time from one paced request to the next.</summary>
+    public int WriteGapMs;
+
+    /// <summary>Holds the last reply's data, at <see cref="DataOffset"/>, until the next request.</summary>
+    public readonly byte[] Reply;
+
+    public int DataOffset;
+    public int DataCount;
+
+    /// <summary>Whether the last request of any kind was answered.</summary>
+    protected bool WasAnswered;
+
     private readonly FrameReader _reader;
     private readonly ReplyLedger _ledger;
     private readonly byte[] _fence = new byte[MaxRequestBytes];
@@ -35,39 +48,20 @@ internal abstract class FramedLink
 
     protected FramedLink(ISerialPort port, IClock clock, Diagnostics diagnostics, FrameFormat format, ReplyLedger ledger, int replyTimeoutMs)
     {
-        _port = port;
-        _clock = clock;
-        _diagnostics = diagnostics;
+        Port = port;
+        Clock = clock;
+        Diagnostics = diagnostics;
         _ledger = ledger;
         _replyTimeoutMs = replyTimeoutMs;
         _reader = new FrameReader(port, format, diagnostics);
         Reply = _reader.Buffer;
     }
 
-    public ISerialPort Port => _port;
-
-    public IClock Clock => _clock;
-
-    public Diagnostics Diagnostics => _diagnostics;
-
-    /// <summary>The least time from one paced request to the next.</summary>
-    public int WriteGapMs { get; set; }
-
-    /// <summary>Holds the last reply's data, at <see cref="DataOffset"/>, until the next request.</summary>
-    public byte[] Reply { get; }
-
-    public int DataOffset { get; protected set; }
-
-    public int DataCount { get; protected set; }
-
-    /// <summary>Whether the last request of any kind was answered.</summary>
-    protected bool WasAnswered { get; private set; }
-
     /// <summary>Looks for a running core, after letting its parser drop what other probes left in it.</summary>
     public bool Probe(ITrace? trace)
     {
-        _diagnostics.Trace = trace;
-        _clock.Wait(QuietMs);
+        Diagnostics.Trace = trace;
+        Clock.Wait(QuietMs);
         return Knock(ProbeTimeoutMs) == Status.Ok;
     }
 
@@ -80,7 +74,7 @@ internal abstract class FramedLink
     /// <summary>Reads a setting until it has the value, for as long as the core may need to apply it.</summary>
     public Status Confirm(int opcode, int expected, int patienceMs)
     {
-        int startMs = _clock.NowMs;
+        int startMs = Clock.NowMs;
         bool isLastLook = false;
         while (true)
         {
@@ -92,11 +86,11 @@ internal abstract class FramedLink
 
             if (isLastLook)
             {
-                return _diagnostics.Fail(Status.Device, _notApplied);
+                return Diagnostics.Fail(Status.Device, _notApplied);
             }
 
-            _clock.Wait(ReadBackPauseMs);
-            isLastLook = _clock.NowMs - startMs > patienceMs;
+            Clock.Wait(ReadBackPauseMs);
+            isLastLook = Clock.NowMs - startMs > patienceMs;
         }
     }
 
@@ -120,7 +114,7 @@ internal abstract class FramedLink
         {
             int needed = length;
             length = 0;
-            return _diagnostics.OutOfRange(null, needed, int.MaxValue);
+            return Diagnostics.OutOfRange(null, needed, int.MaxValue);
         }
 
         System.Array.Copy(Reply, DataOffset, buffer, 0, length);
@@ -134,14 +128,14 @@ internal abstract class FramedLink
         _reader.Clear();
         _ledger.SentUnknown();
         Send(data, count);
-        int sentMs = _clock.NowMs;
+        int sentMs = Clock.NowMs;
         int heardMs = sentMs;
         int length = 0;
         _lastWriteMs = sentMs;
         while (length < FrameFormat.MaxFrameBytes)
         {
-            int nowMs = _clock.NowMs;
-            int read = _port.Read(Reply, length, FrameFormat.MaxFrameBytes - length);
+            int nowMs = Clock.NowMs;
+            int read = Port.Read(Reply, length, FrameFormat.MaxFrameBytes - length);
             length += read;
             heardMs = read > 0 ? nowMs : heardMs;
             if (nowMs - sentMs > RawLimitMs || (length > 0 && nowMs - heardMs > RawQuietMs))
@@ -149,23 +143,23 @@ internal abstract class FramedLink
                 break;
             }
 
-            _clock.Idle();
+            Clock.Idle();
         }
 
         if (length == 0)
         {
-            return _diagnostics.Fail(Status.Timeout);
+            return Diagnostics.Fail(Status.Timeout);
         }
 
-        _diagnostics.Trace?.Received(Reply, 0, length);
+        Diagnostics.Trace?.Received(Reply, 0, length);
         report.Hex(Keys.Reply, Reply, 0, length);
         return Status.Ok;
     }
 
     /// <summary>Records the failure of the last exchange in the diagnostics.</summary>
     public Status Fail(Status status) => status == Status.Device
-        ? _diagnostics.Fail(status, _complaint, _complaintCode)
-        : _diagnostics.Fail(status, status == Status.Corrupt ? _damaged : _reader.HeardNoise ? _onlyNoise : null);
+        ? Diagnostics.Fail(status, _complaint, _complaintCode)
+        : Diagnostics.Fail(status, status == Status.Corrupt ? _damaged : _reader.HeardNoise ? _onlyNoise : null);
 
     /// <summary>Fills in the harmless read that has this key.</summary>
     protected abstract void BuildFence(byte[] request, int key);
@@ -173,7 +167,7 @@ internal abstract class FramedLink
     /// <summary>Whether the good frame at an offset answers the request. If so, sets the data's offset and count.</summary>
     protected abstract bool Answers(byte[] request, byte[] buffer, int at);
 
-    protected Status WrongLength() => _diagnostics.Fail(Status.Corrupt, _wrongLength);
+    protected Status WrongLength() => Diagnostics.Fail(Status.Corrupt, _wrongLength);
 
     /// <summary>Notes that the core did not take some request. It is the outcome if no proper answer comes.</summary>
     /// <param name="problem">The complaint in words.</param>
@@ -217,7 +211,7 @@ internal abstract class FramedLink
         ReplyLedger ledger = _ledger;
         bool isAlone = ledger.IsClear;
         bool provesOrder = isAlone || key == ledger.FenceKey || !ledger.IsInDoubt(key);
-        int damagedBefore = _diagnostics.CorruptFrames;
+        int damagedBefore = Diagnostics.CorruptFrames;
         _complaint = null;
         _isComplaintFinal = false;
         for (int attempt = 0; attempt < tries && !(isAlone && _isComplaintFinal); attempt++)
@@ -234,12 +228,12 @@ internal abstract class FramedLink
             }
             else
             {
-                _diagnostics.Retries++;
+                Diagnostics._retries++;
             }
 
             ledger.Sent(key);
             Send(request, FrameFormat.LengthOf(request));
-            int sentMs = _clock.NowMs;
+            int sentMs = Clock.NowMs;
             if (isPaced)
             {
                 _lastWriteMs = sentMs;
@@ -260,14 +254,14 @@ internal abstract class FramedLink
 
         _reader.Finish(true);
         WasAnswered = false;
-        return _complaint != null ? Status.Device : _diagnostics.CorruptFrames != damagedBefore ? Status.Corrupt : Status.Timeout;
+        return _complaint != null ? Status.Device : Diagnostics.CorruptFrames != damagedBefore ? Status.Corrupt : Status.Timeout;
     }
 
     private void Pace()
     {
         if (_hasWritten && WriteGapMs > 0)
         {
-            _clock.WaitSince(_lastWriteMs, WriteGapMs);
+            Clock.WaitSince(_lastWriteMs, WriteGapMs);
         }
 
         _hasWritten = true;
@@ -275,10 +269,10 @@ internal abstract class FramedLink
 
     private void Send(byte[] bytes, int count)
     {
-        Diagnostics diagnostics = _diagnostics;
-        diagnostics.Requests++;
+        Diagnostics diagnostics = Diagnostics;
+        diagnostics._requests++;
         diagnostics.Trace?.Sent(bytes, 0, count);
-        _port.Write(bytes, 0, count);
+        Port.Write(bytes, 0, count);
     }
 
     private bool Await(byte[] request, int sentMs, int timeoutMs, bool isAlone)
@@ -290,7 +284,7 @@ internal abstract class FramedLink
         while (true)
         {
             // Only what is waiting now is read, so that a line that never stops cannot hold off the deadline.
-            int left = _port.Available;
+            int left = Port.Available;
             heardAtMs = left > 0 ? elapsedMs : heardAtMs;
             bool isLastLook = elapsedMs > timeoutMs;
             do
@@ -319,8 +313,8 @@ internal abstract class FramedLink
                 timeoutMs = elapsedMs + ComplaintGraceMs;
             }
 
-            _clock.Idle();
-            elapsedMs = _clock.NowMs - sentMs;
+            Clock.Idle();
+            elapsedMs = Clock.NowMs - sentMs;
         }
     }
 }

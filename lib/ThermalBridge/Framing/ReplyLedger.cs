@@ -10,9 +10,11 @@ internal sealed class ReplyLedger
     // A key owns the bit at its remainder. Keys that share a bit cost a needless fence, never a wrong answer.
     private const int KeyBits = 31;
 
+    /// <summary>The key of the fence to send next.</summary>
+    public int FenceKey;
+
     private readonly int _firstFenceKey;
     private readonly int _secondFenceKey;
-    private int _fenceKey;
     private int _owed;
 
     // While a fence is unanswered, it stands for all that was owed before it.
@@ -22,11 +24,8 @@ internal sealed class ReplyLedger
     {
         _firstFenceKey = firstFenceKey;
         _secondFenceKey = secondFenceKey;
-        _fenceKey = firstFenceKey;
+        FenceKey = firstFenceKey;
     }
-
-    /// <summary>The key of the fence to send next.</summary>
-    public int FenceKey => _fenceKey;
 
     public bool IsClear => _owed == 0 && !_awaitsFence;
 
@@ -35,7 +34,7 @@ internal sealed class ReplyLedger
 
     public void Sent(int key)
     {
-        if (key == _fenceKey && !_awaitsFence)
+        if (key == FenceKey && !_awaitsFence)
         {
             _awaitsFence = true;
             _owed = 0;
@@ -52,10 +51,10 @@ internal sealed class ReplyLedger
     /// <summary>A fence, or a request whose key was not in doubt, was answered. After a retry, a second reply may follow.</summary>
     public void Answered(int key, bool wasRetried)
     {
-        if (key == _fenceKey)
+        if (key == FenceKey)
         {
             _awaitsFence = false;
-            _fenceKey = key == _firstFenceKey ? _secondFenceKey : _firstFenceKey;
+            FenceKey = key == _firstFenceKey ? _secondFenceKey : _firstFenceKey;
         }
         else
         {

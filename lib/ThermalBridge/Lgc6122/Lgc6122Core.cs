@@ -122,7 +122,7 @@ public sealed class Lgc6122Core : ThermalCore
     /// <inheritdoc/>
     public override Status ReadReticlePosition(out int x, out int y)
     {
-        LastReadWasCached = false;
+        _lastReadWasCached = false;
         Status status = _link.Read(Commands.Opcode((int)Lgc6122Command.ReticlePosition), out int position);
         x = position & 0xFFFF;
         y = (position >> 16) & 0xFFFF;

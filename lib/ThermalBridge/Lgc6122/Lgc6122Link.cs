@@ -40,6 +40,9 @@ internal sealed class Lgc6122Link : FramedLink
     // Beyond this a command is slow, and is not sent to a core that may be absent.
     private const int SlowMs = 1400;
 
+    /// <summary>Whether the last request reached the wire. It does not if the core fails the check before it.</summary>
+    public bool WasSent;
+
     private readonly FrameFormat _format;
     private readonly byte[] _request = new byte[MaxRequestBytes];
     private readonly string _unknownCommand = "the core lacks this command";
@@ -53,9 +56,6 @@ internal sealed class Lgc6122Link : FramedLink
 
     private Lgc6122Link(ISerialPort port, IClock clock, FrameFormat format)
         : base(port, clock, new Diagnostics(), format, new ReplyLedger(CoreTemperatureKey, UptimeKey), ReplyTimeoutMs) => _format = format;
-
-    /// <summary>Whether the last request reached the wire. It does not if the core fails the check before it.</summary>
-    public bool WasSent { get; private set; }
 
     /// <summary>Whether the last reply says that a write was done.</summary>
     public bool IsAcknowledged => DataCount == 1 && Reply[DataOffset] == Done;

@@ -99,7 +99,7 @@ internal sealed class Lgc6122Sync : ExternalSync
     public override void Abandon()
     {
         Pin?.Release();
-        RateHz = 0;
+        _rateHz = 0;
         ForgetModes();
     }
 
@@ -162,7 +162,7 @@ internal sealed class Lgc6122Sync : ExternalSync
                 return Diagnostics.Fail(Status.Device, _noWave);
             }
 
-            RateHz = rateHz;
+            _rateHz = rateHz;
         }
 
         return Write(mode);
@@ -203,7 +203,7 @@ internal sealed class Lgc6122Sync : ExternalSync
         if (RateHz != 0)
         {
             Pin?.Release();
-            RateHz = 0;
+            _rateHz = 0;
         }
     }
 }

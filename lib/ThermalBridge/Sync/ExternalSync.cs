@@ -3,29 +3,33 @@ namespace ThermalBridge;
 /// <summary>Keeps a core's sync mode and our sync pin in step, so that the two never drive the line together.</summary>
 public abstract class ExternalSync
 {
+    private protected readonly Diagnostics Diagnostics;
+
+    private readonly int _minimumRateHz;
+    private readonly int _maximumRateHz;
+    private protected int _rateHz;
+
     private protected ExternalSync(Diagnostics diagnostics, int minimumRateHz, int maximumRateHz)
     {
         Diagnostics = diagnostics;
-        MinimumRateHz = minimumRateHz;
-        MaximumRateHz = maximumRateHz;
+        _minimumRateHz = minimumRateHz;
+        _maximumRateHz = maximumRateHz;
     }
 
     /// <summary>The pin wired to the core's sync line. Without one, whatever needs our pulses is unsupported.</summary>
     public ISyncPin? Pin { get; set; }
 
     /// <summary>The lowest rate of our pulses.</summary>
-    public int MinimumRateHz { get; }
+    public int MinimumRateHz => _minimumRateHz;
 
     /// <summary>The highest rate of our pulses.</summary>
-    public int MaximumRateHz { get; }
+    public int MaximumRateHz => _maximumRateHz;
 
     /// <summary>The rate of our pulses now, or 0 if there are none.</summary>
-    public int RateHz { get; private protected set; }
+    public int RateHz => _rateHz;
 
     /// <summary>Whether <see cref="Pulse"/> and <see cref="Trigger"/> exist for this vendor.</summary>
     public virtual bool HasSinglePulses => false;
-
-    private protected Diagnostics Diagnostics { get; }
 
     /// <summary>Whether the vendor has this mode.</summary>
     public abstract bool Supports(SyncMode mode);

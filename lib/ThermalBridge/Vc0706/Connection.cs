@@ -30,6 +30,9 @@ internal sealed class Connection
     public NoticeState Notices;
     public bool MayBeStopped;
 
+    public int BaudRate = 115200;
+    public int ResumedAtMs;
+
     private readonly Link _link;
     private readonly IClock _clock;
     private readonly Request _request = new();
@@ -64,10 +67,6 @@ internal sealed class Connection
 
     /// <summary>What to tell the user when the camera is not found.</summary>
     public string Problem => _link.Noise.WasHeard ? _deaf : _silent;
-
-    public int BaudRate { get; private set; } = 115200;
-
-    public int ResumedAtMs { get; private set; }
 
     /// <summary>The longest that the next <see cref="Step"/> takes.</summary>
     public int StepLimitMs => IdleAllowanceMs + _stage switch

@@ -36,6 +36,11 @@ internal sealed class Link
 
     public readonly byte[] Chunk = new byte[2 * SecondChunkAt];
 
+    public int DataBytes;
+
+    /// <summary>The status byte of the last reply.</summary>
+    public int VendorCode;
+
     private readonly IClock _clock;
     private readonly Diagnostics _diagnostics;
     private Opcode _expected;
@@ -54,11 +59,6 @@ internal sealed class Link
         _diagnostics = diagnostics;
         Noise = new Noise(diagnostics);
     }
-
-    public int DataBytes { get; private set; }
-
-    /// <summary>The status byte of the last reply.</summary>
-    public int VendorCode { get; private set; }
 
     /// <summary>A number in the last reply's data, high byte first.</summary>
     public int Number(int offset, int byteCount = 1)
@@ -88,7 +88,7 @@ internal sealed class Link
         Listen();
         Noise.Flush();
         _diagnostics.Trace?.Sent(bytes, offset, count);
-        _diagnostics.Requests++;
+        _diagnostics._requests++;
         Port.Write(bytes, offset, count);
         _expected = expected;
         _sentAtMs = _clock.NowMs;

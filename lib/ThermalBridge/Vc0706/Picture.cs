@@ -16,10 +16,10 @@ internal sealed class Picture
     public int LengthBytes;
     public uint Crc;
 
+    public int AcceptedBytes;
+
     private int _lastByte;
     private bool _hasEnded;
-
-    public int AcceptedBytes { get; private set; }
 
     public int RemainingBytes => LengthBytes - AcceptedBytes;
 

@@ -11,6 +11,9 @@ internal sealed class Pull
 
     public readonly Picture Picture = new();
 
+    /// <summary>Whether a result is still to be collected.</summary>
+    public bool IsRunning;
+
     private readonly Link _link;
     private readonly Connection _connection;
     private readonly IClock _clock;
@@ -47,9 +50,6 @@ internal sealed class Pull
         _diagnostics = diagnostics;
         _resynchroniser = new Resynchroniser(link, clock, _request);
     }
-
-    /// <summary>Whether a result is still to be collected.</summary>
-    public bool IsRunning { get; private set; }
 
     public bool IsUsingLink => _step != PullStep.Idle;
 
@@ -309,12 +309,12 @@ internal sealed class Pull
     {
         if (status == Status.Corrupt)
         {
-            _diagnostics.CorruptFrames++;
+            _diagnostics._corruptFrames++;
         }
 
         if (++_faults < MaxFaultsPerChunk)
         {
-            _diagnostics.Retries++;
+            _diagnostics._retries++;
         }
         else if (_sink != null)
         {

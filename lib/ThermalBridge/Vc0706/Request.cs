@@ -23,12 +23,12 @@ internal sealed class Request
 
     public readonly byte[] Bytes = new byte[HeaderBytes + MaxDataBytes];
 
+    /// <summary>How many bytes of the frame buffer the reply carries.</summary>
+    public int ChunkBytes;
+
     public int Length => HeaderBytes + Bytes[LengthAt];
 
     public Opcode Opcode => (Opcode)Bytes[OpcodeAt];
-
-    /// <summary>How many bytes of the frame buffer the reply carries.</summary>
-    public int ChunkBytes { get; private set; }
 
     public Request Begin(Opcode opcode)
     {

@@ -291,7 +291,7 @@ public sealed partial class Vc0706Camera : Device
             wasRefused = status == Status.Device;
             if (status == Status.Corrupt)
             {
-                Diagnostics.CorruptFrames++;
+                Diagnostics._corruptFrames++;
             }
 
             // The probe flushes out a late reply, and shows up a camera that has restarted at its boot rate.
@@ -305,7 +305,7 @@ public sealed partial class Vc0706Camera : Device
                 return Conclude(status);
             }
 
-            Diagnostics.Retries++;
+            Diagnostics._retries++;
         }
     }
 

@@ -84,7 +84,7 @@ public sealed partial class VdcmdCore
         // Either form of header ends in the length of the reply.
         int lastByte = data[count - 1];
         _rawReplyBytes = lastByte == 0 ? 1 : lastByte < VdcmdLink.MaxReplyBytes ? lastByte : VdcmdLink.MaxReplyBytes;
-        Diagnostics.Requests++;
+        Diagnostics._requests++;
         ForgetSettings();
         return !_link.Transfer(data, count) ? VdcmdFault.Unconfirmed : executes ? _link.AwaitResult(VdcmdTable.CalibrationMs) : VdcmdFault.None;
     }

@@ -222,7 +222,7 @@ public sealed partial class VdcmdCore : ThermalCore
 
     private Status Remembered(bool isKnown)
     {
-        LastReadWasCached = isKnown;
+        _lastReadWasCached = isKnown;
         return isKnown ? Status.Ok : Diagnostics.Fail(Status.NotKnown);
     }
 

@@ -37,6 +37,17 @@ internal sealed class VdcmdLink
     private const int MaxPollGapMs = 50;
     private const int MaxAttempts = 3;
 
+    public readonly II2cBus Bus;
+    public readonly Diagnostics Diagnostics;
+
+    /// <summary>The bytes last read. Polling the status overwrites the first.</summary>
+    public readonly byte[] Reply = new byte[MaxReplyBytes];
+
+    public int StatusByte;
+
+    /// <summary>While set, nothing is retried, a core that is not ready is not waited for, and a command gets 90 ms.</summary>
+    public bool IsBrief;
+
     private readonly IClock _clock;
     private readonly byte[] _request = new byte[RegisterBytes + HeaderBytes];
 
@@ -46,18 +57,6 @@ internal sealed class VdcmdLink
         _clock = clock;
         Diagnostics = diagnostics;
     }
-
-    public II2cBus Bus { get; }
-
-    public Diagnostics Diagnostics { get; }
-
-    /// <summary>The bytes last read. Polling the status overwrites the first.</summary>
-    public byte[] Reply { get; } = new byte[MaxReplyBytes];
-
-    public int StatusByte { get; private set; }
-
-    /// <summary>While set, nothing is retried, a core that is not ready is not waited for, and a command gets 90 ms.</summary>
-    public bool IsBrief { get; set; }
 
     /// <summary>Two 16-bit values as one word, such as a pixel's column and row.</summary>
     public static int Pair(int high, int low) => (high << 16) | low;
@@ -88,7 +87,7 @@ internal sealed class VdcmdLink
             return false;
         }
 
-        Diagnostics.CorruptFrames++;
+        Diagnostics._corruptFrames++;
         fault = VdcmdFault.Implausible;
         return MayRetry(++attempts);
     }
@@ -151,7 +150,7 @@ internal sealed class VdcmdLink
             }
 
             // Executing after a lost header would run whatever header the core still holds. Storing it again is harmless.
-            Diagnostics.Requests++;
+            Diagnostics._requests++;
             if (tailBytes > 0 && !WriteRegister(StoreRegister, opcode, second, HeaderBytes))
             {
                 continue;
@@ -184,7 +183,7 @@ internal sealed class VdcmdLink
             return false;
         }
 
-        Diagnostics.Retries++;
+        Diagnostics._retries++;
         return true;
     }
 

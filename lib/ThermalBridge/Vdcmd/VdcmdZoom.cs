@@ -17,6 +17,9 @@ internal sealed class VdcmdZoom
     private const int MaxUnwatched = 4 * Unity;
     private const int MaxEver = 16 * Unity;
 
+    /// <summary>Whether the picture is known to be centred, at <see cref="Hundredths"/>.</summary>
+    public bool IsKnown;
+
     private readonly VdcmdLink _link;
     private readonly CommandTable _commands;
 
@@ -28,9 +31,6 @@ internal sealed class VdcmdZoom
         _link = link;
         _commands = commands;
     }
-
-    /// <summary>Whether the picture is known to be centred, at <see cref="Hundredths"/>.</summary>
-    public bool IsKnown { get; private set; }
 
     public int Hundredths => ToHundredths(_sixteenths);
 
