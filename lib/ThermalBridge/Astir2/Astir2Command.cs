@@ -144,16 +144,16 @@ public enum Astir2Command
     /// <summary>Restarts the core with the settings in its flash.</summary>
     Restart,
 
-    /// <summary>The core's description of its sensor. UART and console only.</summary>
+    /// <summary>The core's description of its sensor. See <see cref="Astir2Core.ReadText"/>.</summary>
     Info,
 
-    /// <summary>The main settings in one reply. UART and console only.</summary>
+    /// <summary>The main settings in one reply on the UART. <see cref="Astir2Core.ReadRegisters"/> reads the same block.</summary>
     Config,
 
-    /// <summary>A query that the vendor reserves. UART and console only.</summary>
+    /// <summary>A query that the vendor reserves. See <see cref="Astir2Core.ReadText"/>.</summary>
     Status,
 
-    /// <summary>A command that the vendor reserves. UART and console only.</summary>
+    /// <summary>A command that the vendor reserves. See <see cref="Astir2Core.Shift"/>.</summary>
     Shift,
 
     /// <summary>See <see cref="Astir2Core.ReadRegisters"/>.</summary>

@@ -8,7 +8,7 @@ public sealed partial class Astir2Core
     private const int MaxWindowSize = 0xFFFF;
 
     private readonly string _countKey = "count";
-    private readonly string _notReadable = "the uart reads only the registers of config";
+    private readonly string _notReadable = "the uart reads only config's registers";
     private readonly string _notPairs = "give pairs, and a flash or restart register on its own";
     private readonly string _notAligned = "x, widths and count must be multiples of 8";
 
@@ -17,7 +17,7 @@ public sealed partial class Astir2Core
     {
         int first = 0;
         int second = 0;
-        Status status = _spi == null ? Unsupported() : _spi.Read(Register.CoreSerial, 4, out first);
+        Status status = Spi == null ? Unsupported() : Spi.Read(Register.CoreSerial, 4, out first);
         status = status == Status.Ok ? _link.Read(Register.SensorSerial, 4, out second) : status;
         core = (uint)first;
         sensor = (uint)second;
@@ -27,34 +27,50 @@ public sealed partial class Astir2Core
     /// <summary>Sets <see cref="Astir2Command.BadPixelSensitivity"/> and <see cref="Astir2Command.BadPixelMode"/> in one command.</summary>
     public Status SetRealTimeBadPixels(int sensitivity, int mode)
     {
-        Status status = CheckArgument((int)Astir2Command.BadPixelSensitivity, 0, sensitivity);
-        status = status == Status.Ok ? CheckArgument((int)Astir2Command.BadPixelMode, 0, mode) : status;
-        if (status != Status.Ok)
+        if (!Accepts((int)Astir2Command.BadPixelSensitivity, 0, sensitivity) || !Accepts((int)Astir2Command.BadPixelMode, 0, mode))
         {
-            return status;
+            return Status.Range;
         }
 
-        status = Commit(_write.Begin(UartWord.AbpMode).Parameter(Register.BadPixelSensitivity, 1, sensitivity).Parameter(Register.BadPixelMode, 1, mode), false);
-        Remember(Astir2Command.BadPixelSensitivity, sensitivity, status);
-        return Remember(Astir2Command.BadPixelMode, mode, status);
+        Status status = Commit(_write.Begin(UartWord.AbpMode).Parameter(Register.BadPixelSensitivity, 1, sensitivity).Parameter(Register.BadPixelMode, 1, mode), false);
+        RememberRow((int)Astir2Command.BadPixelSensitivity, sensitivity, status);
+        RememberRow((int)Astir2Command.BadPixelMode, mode, status);
+        return status;
+    }
+
+    /// <summary>Reads <see cref="Astir2Command.Info"/> or <see cref="Astir2Command.Status"/> as one line of ASCII. 160 bytes hold either. UART only.</summary>
+    public Status ReadText(Astir2Command command, byte[] buffer, out int length) => CopyReply(FetchText((int)command, out length), buffer, ref length);
+
+    /// <summary>Sends, once, a command that the vendor reserves. It may reach the flash. Each parameter is 0 to 65535. UART only.</summary>
+    public Status Shift(int p1, int p2, int p3, int p4)
+    {
+        Status status = CheckArguments((int)Astir2Command.Shift, 4, p1, p2, p3, p4);
+        _write.Begin(UartWord.Shift).Parameter(0, 0, p1).Parameter(0, 0, p2).Parameter(0, 0, p3).Parameter(0, 0, p4);
+        return status == Status.Ok ? Commit(_write, true) : status;
     }
 
     /// <summary>Reads up to 64 registers, on SPI in one packet. The UART has only the main settings. The arrays may be the same.</summary>
     public Status ReadRegisters(byte[] addresses, byte[] values, int count)
     {
-        Status status = CheckBuffer(addresses, 0, count, RegisterWrite.MaxRegisters);
-        status = status == Status.Ok ? CheckBuffer(values, 0, count, count) : status;
-        if (_spi != null)
+        if (!FitsBuffer(addresses, 0, count, RegisterWrite.MaxRegisters) || !FitsBuffer(values, 0, count, count))
         {
-            return status == Status.Ok ? _spi.ReadRegisters(addresses, values, count) : status;
+            return Status.Range;
         }
 
-        for (int index = 0; status == Status.Ok && index < count; index++)
+        if (Spi != null)
         {
-            status = _link.CanRead(addresses[index], true) ? status : Diagnostics.Fail(Status.Unsupported, _notReadable);
+            return Spi.ReadRegisters(addresses, values, count);
         }
 
-        status = status == Status.Ok ? _uart!.ReadConfig() : status;
+        for (int index = 0; index < count; index++)
+        {
+            if (!_link.CanRead(addresses[index]))
+            {
+                return _diagnostics.Fail(Status.Unsupported, _notReadable);
+            }
+        }
+
+        Status status = _uart!.ReadConfig();
         for (int index = 0; status == Status.Ok && index < count; index++)
         {
             values[index] = (byte)_uart!.ConfigValue(addresses[index], 1);
@@ -68,10 +84,9 @@ public sealed partial class Astir2Core
     /// <param name="count">The number of bytes, which is twice that of the registers.</param>
     public Status WriteRegisters(byte[] pairs, int count)
     {
-        Status status = CheckBuffer(pairs, 0, count, RegisterWrite.MaxRegisters * 2);
-        if (status != Status.Ok)
+        if (!FitsBuffer(pairs, 0, count, RegisterWrite.MaxRegisters * 2))
         {
-            return status;
+            return Status.Range;
         }
 
         _write.Begin(UartWord.WriteRegister);
@@ -82,13 +97,13 @@ public sealed partial class Astir2Core
             drivesFlash = address >= Register.FlashControl && address <= Register.FlashSelect;
             if (count % 2 != 0 || (count > 2 && (drivesFlash || Register.IsSlow(address))))
             {
-                return Diagnostics.Fail(Status.Range, _notPairs);
+                return _diagnostics.Fail(Status.Range, _notPairs);
             }
 
             _write.Byte(address, pairs[pair + 1]);
         }
 
-        status = Commit(_write, true);
+        Status status = Commit(_write, true);
         if (drivesFlash)
         {
             _link.Clock.Wait(CoreMemory.FlashStepMs);
@@ -113,10 +128,10 @@ public sealed partial class Astir2Core
     public Status ReadMemory(int memory, int address, byte[] buffer, int offset, int count)
     {
         Status status = CheckMemory(memory, address, buffer, offset, count, SpiLink.BodyBytes);
-        status = status == Status.Ok ? _spi!.ReadMemory(memory, address, count) : status;
+        status = status == Status.Ok ? Spi!.ReadMemory(memory, address, count) : status;
         if (status == Status.Ok)
         {
-            Array.Copy(_spi!.Port.Response, SpiPort.StatusBytes, buffer, offset, count);
+            Array.Copy(_link.Buffer, SpiPort.StatusBytes, buffer, offset, count);
         }
 
         return status;
@@ -140,15 +155,21 @@ public sealed partial class Astir2Core
         bool isOverlay = memory == CoreMemory.Overlay;
         int rows = width > 0 ? ((count - 1) / width) + 1 : 1;
         Status status = CheckMemory(memory, address, data, offset, count, int.MaxValue);
-        status = status == Status.Ok ? CheckRange(_widthKey, frameWidth, CoreMemory.Alignment, MaxWindowSize) : status;
-        frameWidth = isOverlay ? Overlay.MaxWidth : frameWidth;
-        status = status == Status.Ok ? CheckBox(x, y, width, rows, CoreMemory.Alignment, frameWidth, isOverlay ? Overlay.MaxHeight : MaxWindowSize) : status;
-        status = status == Status.Ok ? CheckAligned(frameWidth | x | width | count) : status;
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        int widest = isOverlay ? Overlay.MaxWidth : frameWidth;
+        status = IsInRange(_widthKey, frameWidth, CoreMemory.Alignment, MaxWindowSize)
+            && FitsFrame(x, y, width, rows, CoreMemory.Alignment, widest, isOverlay ? Overlay.MaxHeight : MaxWindowSize)
+            ? CheckAligned(widest | x | width | count)
+            : Status.Range;
         if (status == Status.Ok && isOverlay)
         {
             status = _overlay!.Prepare();
             frameWidth = _overlay.Width;
-            status = status == Status.Ok ? CheckBox(x, y, width, rows, CoreMemory.Alignment, frameWidth, _overlay.Height) : status;
+            status = status != Status.Ok || FitsFrame(x, y, width, rows, CoreMemory.Alignment, frameWidth, _overlay.Height) ? status : Status.Range;
         }
 
         return status == Status.Ok ? _memory!.Write(memory, address, frameWidth, x, y, width, data, offset, count) : status;
@@ -161,18 +182,17 @@ public sealed partial class Astir2Core
     public Status DrawOverlay(int x, int y, int width, byte[] pixels, int offset, int count) =>
         WriteMemoryWindow(CoreMemory.Overlay, 0, Overlay.MaxWidth, x, y, width, pixels, offset, count);
 
-    private Status CheckAligned(int sizes) => sizes % CoreMemory.Alignment == 0 ? Status.Ok : Diagnostics.Fail(Status.Range, _notAligned);
+    private Status CheckAligned(int sizes) => sizes % CoreMemory.Alignment == 0 ? Status.Ok : _diagnostics.Fail(Status.Range, _notAligned);
 
-    private Status CheckBuffer(byte[] buffer, int offset, int count, int maximum)
+    private bool FitsBuffer(byte[] buffer, int offset, int count, int maximum)
     {
         int room = offset < 0 ? 0 : buffer.Length - offset;
-        return CheckRange(_countKey, count, 1, room < maximum ? room : maximum);
+        return IsInRange(_countKey, count, 1, room < maximum ? room : maximum);
     }
 
     private Status CheckMemory(int memory, int address, byte[] buffer, int offset, int count, int maximum)
     {
-        Status status = _spi == null ? Unsupported() : CheckArgument((int)Astir2Command.Memory, 0, memory);
-        status = status == Status.Ok ? CheckArgument((int)Astir2Command.Memory, 1, address) : status;
-        return status == Status.Ok ? CheckBuffer(buffer, offset, count, maximum) : status;
+        Status status = CheckArguments((int)Astir2Command.Memory, 2, memory, address);
+        return status != Status.Ok || FitsBuffer(buffer, offset, count, maximum) ? status : Status.Range;
     }
 }

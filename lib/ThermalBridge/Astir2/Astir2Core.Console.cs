@@ -3,8 +3,6 @@ namespace ThermalBridge.Astir2;
 // The structured rows, for front ends that know commands by name.
 public sealed partial class Astir2Core
 {
-    private const int ShiftParameters = 4;
-
     private readonly string _model = "astir2";
     private readonly string _widthKey = "width";
     private readonly string _heightKey = "height";
@@ -16,9 +14,7 @@ public sealed partial class Astir2Core
         report.Word(Keys.Model, _model);
         if (_uart != null)
         {
-            Status answered = _uart.ReportText(UartWord.ReadInfo, Commands.Name((int)Astir2Command.Info), report);
-            ReportSensor(report);
-            return answered;
+            return ReportSensor(ReportText((int)Astir2Command.Info, Commands.Name((int)Astir2Command.Info), report), report);
         }
 
         int revision = 0;
@@ -31,7 +27,7 @@ public sealed partial class Astir2Core
         {
             report.Version(Keys.Firmware, version, revision);
             report.Number(Commands.Name((int)Astir2Command.FirmwareVariant), variant);
-            ReportSensor(report);
+            ReportSensor(status, report);
         }
 
         return status;
@@ -41,72 +37,71 @@ public sealed partial class Astir2Core
     {
         int[] values = arguments.Values;
         byte[] data = arguments.Data;
+        int first = values[0];
+        int second = values[1];
+        int third = values[2];
+        int fourth = values[3];
         Status status;
         switch ((Astir2Command)row)
         {
             case Astir2Command.Serial:
                 return ReportSerialNumbers(report);
             case Astir2Command.ZoomWindow:
-                status = verb == Traits.Get ? Recall(_windowWidth > 0) : SetZoomWindow(values[0], values[1], values[2], values[3]);
-                if (status == Status.Ok)
-                {
-                    report.Number(Keys.X, _windowX);
-                    report.Number(Keys.Y, _windowY);
-                    report.Number(_widthKey, _windowWidth);
-                    report.Number(_heightKey, _windowHeight);
-                }
-
-                return status;
+                status = verb == Traits.Get ? Recall(_window[WidthIndex] > 0) : SetZoomWindow(first, second, third, fourth);
+                return ReportArguments(status, row, _window, report);
             case Astir2Command.RealTimeBadPixels:
-                return SetRealTimeBadPixels(values[0], values[1]);
+                return SetRealTimeBadPixels(first, second);
             case Astir2Command.DrawOverlay:
-                return DrawOverlay(values[0], values[1], values[2], data, 0, values[3]);
+                return DrawOverlay(first, second, third, data, 0, fourth);
             case Astir2Command.Info:
-                return _uart!.ReportText(UartWord.ReadInfo, Commands.Name(row), report);
             case Astir2Command.Status:
-                return _uart!.ReportText(UartWord.ReadStatus, Commands.Name(row), report);
+                return ReportText(row, Commands.Name(row), report);
             case Astir2Command.Config:
                 return ReportConfig(report);
             case Astir2Command.Shift:
-                _write.Begin(UartWord.Shift);
-                for (int index = 0; index < ShiftParameters; index++)
-                {
-                    _write.Parameter(0, 0, values[index]);
-                }
-
-                return Commit(_write, true);
+                return Shift(first, second, third, fourth);
             case Astir2Command.Registers:
-                status = ReadRegisters(data, _write.Pairs, values[0]);
+                status = ReadRegisters(data, _write.Pairs, first);
                 if (status == Status.Ok)
                 {
-                    report.Hex(_valuesKey, _write.Pairs, 0, values[0]);
+                    report.Hex(_valuesKey, _write.Pairs, 0, first);
                 }
 
                 return status;
             case Astir2Command.WriteRegisters:
-                return WriteRegisters(data, values[0]);
+                return WriteRegisters(data, first);
             case Astir2Command.Memory:
-                status = _spi!.ReadMemory(values[0], values[1], values[2]);
+                status = Spi!.ReadMemory(first, second, third);
                 if (status == Status.Ok)
                 {
-                    report.Dump(values[1], _spi.Port.Response, SpiPort.StatusBytes, values[2]);
+                    report.Dump(second, _link.Buffer, SpiPort.StatusBytes, third);
                 }
 
                 return status;
             case Astir2Command.WriteMemory:
-                return WriteMemory(values[0], values[1], data, 0, values[2]);
+                return WriteMemory(first, second, data, 0, third);
             default:
-                return WriteMemoryWindow(values[0], values[1], values[2], values[3], values[4], values[5], data, 0, values[6]);
+                return WriteMemoryWindow(first, second, third, fourth, values[4], values[5], data, 0, values[6]);
         }
     }
 
-    private void ReportSensor(IReport report)
+    private protected override Status FetchText(int row, out int length)
+    {
+        length = 0;
+        return _uart == null || row is not ((int)Astir2Command.Info or (int)Astir2Command.Status)
+            ? Unsupported()
+            : _uart.FetchText(row == (int)Astir2Command.Info ? UartWord.ReadInfo : UartWord.ReadStatus, out length);
+    }
+
+    private Status ReportSensor(Status status, IReport report)
     {
         AdoptSensor(_link.SensorId);
         if (_link.SensorId != 0)
         {
             ReportRow((int)Astir2Command.Sensor, _link.SensorId, report);
         }
+
+        return status;
     }
 
     private Status ReportSerialNumbers(IReport report)
@@ -135,6 +130,4 @@ public sealed partial class Astir2Core
 
         return status;
     }
-
-    private void ReportRow(int row, int value, IReport report) => report.Choice(Commands.Name(row), Commands.ValueNames(row), value);
 }

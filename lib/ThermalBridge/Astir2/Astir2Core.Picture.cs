@@ -10,19 +10,14 @@ public sealed partial class Astir2Core
     // A margin of one eighth on each side takes a quarter of a pixel off the width.
     private const int MarginsPerPixel = 4;
 
-    private int _windowX;
-    private int _windowY;
-    private int _windowHeight;
+    private const int WidthIndex = 2;
 
-    // 0 while the window is not known.
-    private int _windowWidth;
+    // The zoom window's x, y, width and height. The width is 0 while it is not known.
+    private readonly int[] _window = new int[4];
 
     // Unknown until the crosshair is first placed.
     private int _reticleX = Overlay.Unknown;
     private int _reticleY;
-
-    /// <inheritdoc/>
-    public override Status Save() => Do(Astir2Command.Save);
 
     /// <inheritdoc/>
     public override Status ReadSensorTemperature(out int centiCelsius)
@@ -71,9 +66,9 @@ public sealed partial class Astir2Core
     /// <summary>Fills the picture with a part of the sensor, given in sixteenths of a pixel.</summary>
     public Status SetZoomWindow(int x, int y, int width, int height)
     {
-        Status status = CheckArgument((int)Astir2Command.ZoomWindow, 2, width);
-        status = status == Status.Ok ? CheckArgument((int)Astir2Command.ZoomWindow, 3, height) : status;
-        status = status == Status.Ok ? CheckAgainstSensor(Astir2Command.ZoomWindow, x, width, y, height) : status;
+        Status status = Accepts((int)Astir2Command.ZoomWindow, 2, width) && Accepts((int)Astir2Command.ZoomWindow, 3, height)
+            ? CheckAgainstSensor(Astir2Command.ZoomWindow, x, width, y, height)
+            : Status.Range;
         if (status != Status.Ok)
         {
             return status;
@@ -82,10 +77,10 @@ public sealed partial class Astir2Core
         _write.Begin(UartWord.AreaZoom).Parameter(Register.WindowY, 2, y).Parameter(Register.WindowHeight, 2, height)
             .Parameter(Register.WindowX, 2, x).Parameter(Register.WindowWidth, 2, width).Byte(Register.Zoom, Register.WindowZoom);
         status = CommitAndVerify(Astir2Command.ZoomMode, Register.WindowZoom);
-        _windowX = x;
-        _windowY = y;
-        _windowWidth = status == Status.Ok ? width : 0;
-        _windowHeight = height;
+        _window[0] = x;
+        _window[1] = y;
+        _window[WidthIndex] = status == Status.Ok ? width : 0;
+        _window[3] = height;
         return status;
     }
 
@@ -131,12 +126,6 @@ public sealed partial class Astir2Core
     // The core's two flip bits are the other way round.
     private static int Translate(Setting setting, int value) => setting == Setting.Flip ? ((value & 1) << 1) | ((value >> 1) & 1) : value;
 
-    private Status Recall(bool isKnown)
-    {
-        _lastReadWasCached = isKnown;
-        return isKnown ? Status.Ok : Diagnostics.Fail(Status.NotKnown);
-    }
-
     private Status ReadZoom(out int hundredths)
     {
         Status status = Get(Astir2Command.ZoomMode, out int mode);
@@ -147,7 +136,7 @@ public sealed partial class Astir2Core
         }
 
         // The registers behind the other two kinds are write-only. Either is known only if the sensor is.
-        int width = _windowWidth;
+        int width = _window[WidthIndex];
         if (mode == Register.ContinuousZoom)
         {
             bool isSet = Get(Astir2Command.ContinuousZoom, out int margin) == Status.Ok;
@@ -177,33 +166,25 @@ public sealed partial class Astir2Core
     /// </summary>
     private Status CheckAgainstSensor(Astir2Command command, int x, int width, int y, int height)
     {
-        Status status = CheckFit(command, x, width, y, height);
-        status = status == Status.Ok ? LearnSensor() : status;
-        return status == Status.Ok ? CheckFit(command, x, width, y, height) : status;
+        Status status = FitsSensor(command, x, width, y, height) ? LearnSensor() : Status.Range;
+        return status != Status.Ok || FitsSensor(command, x, width, y, height) ? status : Status.Range;
     }
 
-    private Status CheckFit(Astir2Command command, int x, int width, int y, int height)
+    private bool FitsSensor(Astir2Command command, int x, int width, int y, int height)
     {
         int columns = SensorWidth == 0 ? LargeWidth : SensorWidth;
         int rows = SensorWidth == 0 ? LargeHeight : SensorHeight;
         if (command == Astir2Command.ContinuousZoom)
         {
-            return CheckRange(Commands.Name((int)command), width, 0, (columns - 1) * MarginsPerPixel);
+            return IsInRange(Commands.Name((int)command), width, 0, (columns - 1) * MarginsPerPixel);
         }
 
         return command == Astir2Command.ZoomWindow
-            ? CheckBox(x, y, width, height, Sixteenths, columns * Sixteenths, rows * Sixteenths)
-            : CheckBox(x, y, 1, 1, 1, columns, rows);
+            ? FitsFrame(x, y, width, height, Sixteenths, columns * Sixteenths, rows * Sixteenths)
+            : FitsFrame(x, y, 1, 1, 1, columns, rows);
     }
 
-    private Status CheckBox(int x, int y, int width, int height, int minimumWidth, int frameWidth, int frameHeight)
-    {
-        Status status = CheckRange(_widthKey, width, minimumWidth, frameWidth);
-        status = status == Status.Ok ? CheckRange(_heightKey, height, 1, frameHeight) : status;
-        status = status == Status.Ok ? CheckRange(Keys.X, x, 0, frameWidth - width) : status;
-        return status == Status.Ok ? CheckRange(Keys.Y, y, 0, frameHeight - height) : status;
-    }
-
-    private Status CheckRange(string? name, int value, int minimum, int maximum) =>
-        value >= minimum && value <= maximum ? Status.Ok : Diagnostics.OutOfRange(name, minimum, maximum);
+    private bool FitsFrame(int x, int y, int width, int height, int minimumWidth, int frameWidth, int frameHeight) =>
+        IsInRange(_widthKey, width, minimumWidth, frameWidth) && IsInRange(_heightKey, height, 1, frameHeight)
+        && IsInRange(Keys.X, x, 0, frameWidth - width) && IsInRange(Keys.Y, y, 0, frameHeight - height);
 }

@@ -18,37 +18,38 @@ public sealed partial class Astir2Core : ThermalCore
     private const int EraseBadPixels = 2;
     private const int CameraLinkFormat = 2;
 
-    private readonly string _notApplied = "the core kept another value";
+    /// <summary>Null on a UART.</summary>
+    internal readonly SpiLink? Spi;
+
     private readonly string _noSize = "the core names no sensor size: set fallback-sensor";
     private readonly string _needsLargeSensor = "only the 640x480 core has this";
     private readonly RegisterWrite _write = new();
     private readonly RegisterLink _link;
     private readonly UartLink? _uart;
-    private readonly SpiLink? _spi;
     private readonly CoreMemory? _memory;
     private readonly Overlay? _overlay;
     private readonly Astir2Sync _sync;
-    private bool _isRemembering;
 
     /// <summary>A core on a UART, which must be at 57600 baud.</summary>
     public Astir2Core(ISerialPort port, IClock clock)
-        : this("astir2", new UartLink(port, clock, new Diagnostics()), Features.Save) => _uart = (UartLink)_link;
+        : this("astir2", new UartLink(port, clock), Features.Save) => _uart = (UartLink)_link;
 
     /// <summary>A core on SPI, clocked at 3.2 to 22.5 MHz, with its READY output on a pin.</summary>
     public Astir2Core(ISpiBus bus, IInputPin ready, IClock clock, bool readyIsActiveHigh = true)
         : this("astir2-spi", new SpiLink(bus, ready, clock, readyIsActiveHigh), Features.Save | Features.SensorTemperature | Features.ReticlePosition)
     {
-        _spi = (SpiLink)_link;
-        _memory = new CoreMemory(_spi, _write);
-        _overlay = new Overlay(this, _spi);
+        Spi = (SpiLink)_link;
+        _memory = new CoreMemory(Spi, _write);
+        _overlay = new Overlay(this, Spi);
         Offer(Setting.Reticle, NoRow, 0, 1);
     }
 
     private Astir2Core(string name, RegisterLink link, Features features)
-        : base(name, new Astir2Table(link).Commands, link.Diagnostics, new NameList("white-hot|black-hot"), features)
+        : base(name, new Astir2Table(link).Commands, link, "white-hot|black-hot", features)
     {
         _link = link;
         _sync = new Astir2Sync(this, link.Clock);
+        OfferActions(NoRow, (int)Astir2Command.Save, NoRow);
         Offer(Setting.Palette, (int)Astir2Command.Palette);
         Offer(Setting.Zoom, NoRow, NoZoom, MaxZoom);
         Offer(Setting.Brightness, (int)Astir2Command.Brightness);
@@ -60,12 +61,6 @@ public sealed partial class Astir2Core : ThermalCore
 
     /// <summary>External sync, or null once the sensor is known to be the 384x288 one.</summary>
     public override ExternalSync? Sync => SensorWidth == SmallWidth ? null : _sync;
-
-    internal override string LinkName => _link.Name;
-
-    internal override ISerialPort? Uart => _uart?.Port;
-
-    internal SpiPort? Port => _spi?.Port;
 
     /// <summary>Reads a value. One that this link cannot read is the last one set, or <see cref="Status.NotKnown"/>.</summary>
     public Status Get(Astir2Command command, out int value) => GetRow((int)command, out value);
@@ -91,19 +86,19 @@ public sealed partial class Astir2Core : ThermalCore
         _link.Forget();
         _sync.CoreLost();
         _overlay?.Disturb(Register.Overlay);
-        _windowWidth = 0;
+        _window[WidthIndex] = 0;
         _reticleX = Overlay.Unknown;
     }
-
-    internal override Status Raw(byte[] data, int count, IReport report) => _link.Raw(data, count, report);
 
     internal Status RequireLargeSensor()
     {
         Status status = LearnSensor();
-        return status == Status.Ok && SensorWidth != LargeWidth ? Diagnostics.Fail(Status.Unsupported, _needsLargeSensor) : status;
+        return status == Status.Ok && SensorWidth != LargeWidth ? _diagnostics.Fail(Status.Unsupported, _needsLargeSensor) : status;
     }
 
     internal Status SendTrigger(int mode) => Transmit(_write.Begin(UartWord.Sync).Parameter(Register.Sync, 1, mode | Register.SyncTrigger), true);
+
+    private protected override Status SendRaw(byte[] data, int count, out int length) => _link.Raw(data, count, out length);
 
     private protected override Status ReadRow(int row, out int value)
     {
@@ -127,7 +122,7 @@ public sealed partial class Astir2Core : ThermalCore
     private protected override Status WriteRow(int row, int value)
     {
         var command = (Astir2Command)row;
-        if (_isRemembering || command == Astir2Command.FallbackSensor)
+        if (command == Astir2Command.FallbackSensor)
         {
             return Status.Ok;
         }
@@ -147,7 +142,7 @@ public sealed partial class Astir2Core : ThermalCore
         int opcode = Commands.Opcode(row);
         int address = Astir2Table.AddressOf(opcode);
         int width = Astir2Table.WidthOf(opcode);
-        RegisterWrite write = _write.Begin(Astir2Table.WordOf(opcode));
+        RegisterWrite write = _write.Begin((UartWord)(opcode >> Astir2Table.WordShift));
         switch (command)
         {
             case Astir2Command.Trigger:
@@ -163,7 +158,9 @@ public sealed partial class Astir2Core : ThermalCore
                 return Commit(write.Parameter(address, width, value).Byte(Register.BadPixelList, DetectBadPixels), true);
             case Astir2Command.SwitchOverlay:
                 _overlay?.AwaitSwitch();
-                return Remember(Astir2Command.Overlay, value, Commit(write.Byte(address, value | Register.OverlaySwitch), true));
+                status = Commit(write.Byte(address, value | Register.OverlaySwitch), true);
+                RememberRow((int)Astir2Command.Overlay, value, status);
+                return status;
             case Astir2Command.ContinuousZoom:
                 write.Parameter(address, width, value).Byte(Register.Zoom, Register.ContinuousZoom);
                 return CommitAndVerify(Astir2Command.ZoomMode, Register.ContinuousZoom);
@@ -179,7 +176,7 @@ public sealed partial class Astir2Core : ThermalCore
         int sensorId = _link.SensorId;
         if (_uart != null && sensorId == 0 && (status == Status.Ok || status == Status.Device))
         {
-            status = Get(Astir2Command.FallbackSensor, out sensorId) == Status.Ok ? Status.Ok : Diagnostics.Fail(Status.Device, _noSize);
+            status = Get(Astir2Command.FallbackSensor, out sensorId) == Status.Ok ? Status.Ok : _diagnostics.Fail(Status.Device, _noSize);
         }
 
         AdoptSensor(sensorId);
@@ -214,7 +211,7 @@ public sealed partial class Astir2Core : ThermalCore
 
             if (reading > 0)
             {
-                return Diagnostics.Fail(Status.Device, _notApplied);
+                return _diagnostics.NotApplied();
             }
 
             _link.Clock.Wait(FrameMs);
@@ -268,26 +265,12 @@ public sealed partial class Astir2Core : ThermalCore
             }
             else if (address >= Register.WindowY && address <= Register.WindowWidth + 1)
             {
-                _windowWidth = 0;
+                _window[WidthIndex] = 0;
             }
             else if (address == Register.Restart)
             {
                 Forget();
             }
-        }
-
-        return status;
-    }
-
-    /// <summary>Records the value that another command, which ended so, has given to a setting.</summary>
-    private Status Remember(Astir2Command setting, int value, Status status)
-    {
-        ForgetRow((int)setting);
-        if (status == Status.Ok)
-        {
-            _isRemembering = true;
-            Set(setting, value);
-            _isRemembering = false;
         }
 
         return status;

@@ -7,7 +7,7 @@ internal sealed class Astir2SpiKind : CoreKind
 
     public Astir2SpiKind(CoreWiring wiring)
         : base("astir2-spi", Bus.Spi, wiring) =>
-        _port = wiring.Spi == null || wiring.SpiReady == null ? null : new SpiPort(wiring.Spi, wiring.SpiReady, wiring.Clock, SpiPort.HeaderBytes);
+        _port = wiring.Spi == null || wiring.SpiReady == null ? null : new SpiPort(wiring.Spi, wiring.SpiReady, wiring.Clock, new byte[SpiPort.HeaderBytes]);
 
     public override bool Probe(ITrace? trace)
     {
@@ -18,5 +18,5 @@ internal sealed class Astir2SpiKind : CoreKind
     [StartUp]
     protected override ThermalCore Build() => new Astir2Core(Wiring.Spi!, Wiring.SpiReady!, Wiring.Clock);
 
-    protected override void Configure(ThermalCore driver) => ((Astir2Core)driver).Port!.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
+    protected override void Configure(ThermalCore driver) => ((Astir2Core)driver).Spi!.Port.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
 }

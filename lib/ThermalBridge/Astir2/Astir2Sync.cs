@@ -11,7 +11,6 @@ internal sealed class Astir2Sync : ExternalSync
     private const int ExternalBit = 1;
     private const int SingleFrameBit = 2;
 
-    private readonly string _noPin = "this board has no sync pin";
     private readonly Astir2Core _core;
     private readonly IClock _clock;
     private int _register = Unknown;
@@ -44,53 +43,19 @@ internal sealed class Astir2Sync : ExternalSync
         return status;
     }
 
-    public override Status Select(SyncMode mode, int rateHz)
-    {
-        if (!Supports(mode))
-        {
-            return Diagnostics.Fail(Status.Unsupported);
-        }
-
-        if (rateHz < 0 || rateHz > (mode == SyncMode.Off ? 0 : MaximumHz))
-        {
-            return mode == SyncMode.Off ? Diagnostics.OutOfRange(null, 0, 0) : Diagnostics.OutOfRange(null, 1, MaximumHz);
-        }
-
-        if (rateHz > 0 && Pin == null)
-        {
-            return Diagnostics.Fail(Status.Unsupported, _noPin);
-        }
-
-        // After a failure the core may still be in its old mode, so our pulses stay as they were.
-        Status status = Enter(mode == SyncMode.Off ? 0 : mode == SyncMode.External ? ExternalBit : ExternalBit | SingleFrameBit);
-        if (status == Status.Ok && rateHz == 0)
-        {
-            Abandon();
-        }
-        else if (status == Status.Ok)
-        {
-            Pin!.DriveLow();
-            _rateHz = rateHz;
-            _secondMs = _clock.NowMs;
-            _beat = 0;
-        }
-
-        return status;
-    }
-
-    public override Status Pulse() => Pin == null ? Diagnostics.Fail(Status.Unsupported, _noPin) : Fire(Pin);
+    public override Status Pulse() => _pin == null ? NoPin() : Fire(_pin);
 
     public override Status Trigger() => Fire(null);
 
     public override void Poll()
     {
-        if (RateHz == 0 || _isPollHeld)
+        if (_rateHz == 0 || _isPollHeld)
         {
             return;
         }
 
         int nowMs = _clock.NowMs;
-        int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / RateHz);
+        int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / _rateHz);
         if (lateMs < 0 || (uint)(nowMs - _triggeredMs) < TriggerMs)
         {
             return;
@@ -102,16 +67,16 @@ internal sealed class Astir2Sync : ExternalSync
             _clock.Spin();
         }
 
-        Pin?.Pulse();
+        _pin?.Pulse();
         _triggeredMs = _clock.NowMs;
-        if (lateMs >= MsPerSecond / RateHz)
+        if (lateMs >= MsPerSecond / _rateHz)
         {
             // Pulses that were missed outright are not made up for.
             _secondMs = nowMs;
             _beat = 0;
         }
 
-        if (++_beat == RateHz)
+        if (++_beat == _rateHz)
         {
             _secondMs += MsPerSecond;
             _beat = 0;
@@ -121,10 +86,23 @@ internal sealed class Astir2Sync : ExternalSync
     /// <summary>Pulses go on: they do no harm, and the core may come back waiting for them.</summary>
     public override void CoreLost() => _register = Unknown;
 
-    public override void Abandon()
+    private protected override Status Apply(SyncMode mode, int rateHz)
     {
-        _rateHz = 0;
-        Pin?.Release();
+        // After a failure the core may still be in its old mode, so our pulses stay as they were.
+        Status status = Enter(mode == SyncMode.Off ? 0 : mode == SyncMode.External ? ExternalBit : ExternalBit | SingleFrameBit);
+        if (status == Status.Ok && rateHz == 0)
+        {
+            Abandon();
+        }
+        else if (status == Status.Ok)
+        {
+            _pin!.DriveLow();
+            _rateHz = rateHz;
+            _secondMs = _clock.NowMs;
+            _beat = 0;
+        }
+
+        return status;
     }
 
     private Status Enter(int value)

@@ -23,6 +23,10 @@ internal sealed class Overlay
     /// <summary>Whether the crosshair was last asked to show, even if that failed halfway.</summary>
     public bool IsReticleWanted;
 
+    // The buffer's size, as Prepare last learnt it.
+    public int Width;
+    public int Height;
+
     private readonly Astir2Core _core;
     private readonly SpiLink _link;
     private int _switchedMs;
@@ -36,18 +40,16 @@ internal sealed class Overlay
         _switchedMs = link.Clock.NowMs - Astir2Core.FrameMs - 1;
     }
 
-    public int Width => IsBt656 ? MaxWidth : Astir2Core.LargeWidth;
-
-    public int Height => IsBt656 ? MaxHeight : Astir2Core.LargeHeight;
-
-    // Where the size is in doubt, the smaller one is inside the buffer either way.
-    private bool IsBt656 => _videoOutput == Bt656Only || _videoOutput == CentredBt656Only;
-
     /// <summary>Learns the buffer's size, which follows the video output, and waits until the last switch has cleared it.</summary>
     public Status Prepare()
     {
         _isHiddenBufferClear = false;
         Status status = _link.Read(Register.VideoOutput, 1, out _videoOutput);
+
+        // Where the size is in doubt, the smaller one is inside the buffer either way.
+        bool isBt656 = _videoOutput is Bt656Only or CentredBt656Only;
+        Width = isBt656 ? MaxWidth : Astir2Core.LargeWidth;
+        Height = isBt656 ? MaxHeight : Astir2Core.LargeHeight;
         AwaitSwitch();
         return status;
     }

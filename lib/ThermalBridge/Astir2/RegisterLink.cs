@@ -4,36 +4,31 @@ namespace ThermalBridge.Astir2;
 /// The way to the core's registers. Neither link numbers its replies, so after any fault the link is out of step
 /// until a harmless request has flushed out whatever reply was still to come.
 /// </summary>
-internal abstract class RegisterLink
+internal abstract class RegisterLink : DeviceLink
 {
     /// <summary>The deadline for an ordinary reply.</summary>
     public const int ReplyMs = 200;
 
+    public const int PingMs = 100;
+
     protected const int MaxAttempts = 3;
-
-    private const int PingMs = 100;
-
-    public readonly IClock Clock;
-    public readonly Diagnostics Diagnostics;
 
     /// <summary>The sensor's id as the core last gave it, or 0.</summary>
     public int SensorId;
 
-    private bool _isInStep;
+    protected bool IsInStep;
+
     private int _attempts;
     private string? _problem;
     private int _vendorCode;
 
-    protected RegisterLink(IClock clock, Diagnostics diagnostics)
+    protected RegisterLink(string name, ISerialPort? uart, IClock clock, int bufferBytes)
+        : base(name, uart, clock, bufferBytes)
     {
-        Clock = clock;
-        Diagnostics = diagnostics;
     }
 
-    public abstract string Name { get; }
-
-    /// <summary>Whether the link can report a register that the manual calls readable, or else write-only.</summary>
-    public abstract bool CanRead(int address, bool isReadable);
+    /// <summary>Whether the link can report the register of a setting.</summary>
+    public abstract bool CanRead(int address);
 
     /// <summary>Reads a value of up to four bytes.</summary>
     public abstract Status Read(int address, int width, out int value);
@@ -41,12 +36,13 @@ internal abstract class RegisterLink
     public abstract Status Write(RegisterWrite write, bool once, int timeoutMs);
 
     /// <summary>Asks for <see cref="SensorId"/>.</summary>
-    public abstract Status Identify();
+    public virtual Status Identify() => Prove();
 
-    public abstract Status Raw(byte[] data, int count, IReport report);
+    /// <summary>Sends bytes as they are, and leaves the answer in the buffer.</summary>
+    public abstract Status Raw(byte[] data, int count, out int length);
 
-    /// <summary>Makes sure that it was a core that acknowledged a write which cannot be read back.</summary>
-    public virtual Status Confirm() => Status.Ok;
+    /// <summary>Makes sure that it was a core that acknowledged a write which cannot be read back. An empty SPI bus does so too.</summary>
+    public Status Confirm() => Uart == null ? Prove() : Status.Ok;
 
     public virtual Status Ping() => Finish(Resynchronise(PingMs));
 
@@ -65,21 +61,19 @@ internal abstract class RegisterLink
     public virtual void Forget()
     {
         SensorId = 0;
-        LoseStep();
+        IsInStep = false;
     }
 
     protected abstract Status Greet(int timeoutMs);
 
-    protected void LoseStep() => _isInStep = false;
-
-    protected Status GetInStep() => _isInStep ? Status.Ok : Prove();
+    protected Status GetInStep() => IsInStep ? Status.Ok : Prove();
 
     /// <summary>Notes why one attempt failed. Only <see cref="Finish"/> reports it.</summary>
     protected Status Fault(Status status, string? problem = null, int vendorCode = Diagnostics.NoVendorCode)
     {
         _problem = problem;
         _vendorCode = vendorCode;
-        LoseStep();
+        IsInStep = false;
         if (status == Status.Corrupt)
         {
             Diagnostics._corruptFrames++;
@@ -109,7 +103,7 @@ internal abstract class RegisterLink
     private Status Resynchronise(int timeoutMs)
     {
         Status status = Greet(timeoutMs);
-        _isInStep = status == Status.Ok;
+        IsInStep = status == Status.Ok;
         return status;
     }
 }

@@ -34,12 +34,11 @@ internal sealed class SpiLink : RegisterLink
     private readonly byte[] _group = new byte[4];
 
     public SpiLink(ISpiBus bus, IInputPin ready, IClock clock, bool readyIsActiveHigh)
-        : base(clock, new Diagnostics()) =>
-        Port = new SpiPort(bus, ready, clock, SpiPort.HeaderBytes + BodyBytes) { ReadyIsActiveHigh = readyIsActiveHigh };
+        : base(bus.Name, null, clock, SpiPort.HeaderBytes + BodyBytes) =>
+        Port = new SpiPort(bus, ready, clock, Buffer) { ReadyIsActiveHigh = readyIsActiveHigh };
 
-    public override string Name => Port.Bus.Name;
-
-    public override bool CanRead(int address, bool isReadable) => isReadable;
+    /// <summary>Of the settings with a UART word, only the sync mode is write-only here.</summary>
+    public override bool CanRead(int address) => address != Register.Sync;
 
     public override Status Read(int address, int width, out int value)
     {
@@ -73,7 +72,7 @@ internal sealed class SpiLink : RegisterLink
         while (Retries(status));
         for (int index = 0; status == Status.Ok && index < count; index++)
         {
-            values[index] = Port.Response[SpiPort.StatusBytes + (index * 2)];
+            values[index] = Buffer[SpiPort.StatusBytes + (index * 2)];
         }
 
         return Finish(status);
@@ -87,7 +86,7 @@ internal sealed class SpiLink : RegisterLink
         return status == Status.Ok ? Send(write.PairBytes / 2, write.PairBytes, once, timeoutMs) : status;
     }
 
-    /// <summary>Leaves the bytes in the port's response, after the status.</summary>
+    /// <summary>Leaves the bytes in the buffer, after the status.</summary>
     public Status ReadMemory(int memory, int address, int count)
     {
         Status status = Prove();
@@ -125,21 +124,17 @@ internal sealed class SpiLink : RegisterLink
 
     public Status EndMemoryWrite(int count, bool once) => Send(count, count, once, once ? MemoryWriteMs : ReplyMs);
 
-    public override Status Identify() => Prove();
-
-    public override Status Confirm() => Prove();
-
-    /// <summary>Pads the bytes with zeros to the packet size that their header names, and reports the start of the response.</summary>
-    public override Status Raw(byte[] data, int count, IReport report)
+    /// <summary>Pads the bytes with zeros to the packet size that their header names, and gives the start of the response.</summary>
+    public override Status Raw(byte[] data, int count, out int length)
     {
+        length = SpiPort.HeaderBytes;
         Array.Clear(Port.Request, 0, Port.Request.Length);
         Array.Copy(data, Port.Request, count);
-        LoseStep();
+        IsInStep = false;
         Status status = Transfer(count, SpiPort.HeaderBytes, SpiPort.HeaderBytes, ReplyMs);
         if (status == Status.Ok)
         {
             Port.KeepSilence();
-            report.Hex(Keys.Reply, Port.Response, 0, SpiPort.HeaderBytes);
         }
 
         return Finish(status);
@@ -163,10 +158,10 @@ internal sealed class SpiLink : RegisterLink
             return status;
         }
 
-        int sensorId = Port.Response[SpiPort.StatusBytes + (count * 2)];
+        int sensorId = Buffer[SpiPort.StatusBytes + (count * 2)];
         if (sensorId != Register.LargeSensor && sensorId != Register.SmallSensor)
         {
-            return Reject(Status.Corrupt, _implausible, Diagnostics.NoVendorCode);
+            return Reject(Status.Corrupt, _implausible);
         }
 
         SensorId = sensorId;
@@ -210,28 +205,27 @@ internal sealed class SpiLink : RegisterLink
     {
         int responseBytes = SpiPort.StatusBytes + (replyBytes > 0 ? BodyBytes : 0);
         Status status = Transfer(SpiPort.HeaderBytes + bodyBytes, responseBytes, SpiPort.StatusBytes + replyBytes, timeoutMs);
-        int code = Port.Response[0];
+        int code = Buffer[0];
         return status != Status.Ok || code == 0 ? status
             : code <= _errors.Length ? Reject(Status.Device, _errors[code - 1], code)
-            : Reject(Status.Corrupt, _implausible, Diagnostics.NoVendorCode);
+            : Reject(Status.Corrupt, _implausible);
     }
 
     // The trace leaves out each body's padding, and never runs between a request and its response.
     private Status Transfer(int tracedRequestBytes, int responseBytes, int tracedResponseBytes, int timeoutMs)
     {
-        Diagnostics._requests++;
-        Diagnostics.Trace?.Sent(Port.Request, 0, tracedRequestBytes);
+        Diagnostics.Sent(Port.Request, 0, tracedRequestBytes);
         Status status = Port.Exchange(responseBytes, timeoutMs);
         if (status != Status.Ok)
         {
             return Fault(status, Port.Problem);
         }
 
-        Diagnostics.Trace?.Received(Port.Response, 0, tracedResponseBytes);
+        Diagnostics.Received(Buffer, 0, tracedResponseBytes);
         return status;
     }
 
-    private Status Reject(Status status, string problem, int vendorCode)
+    private Status Reject(Status status, string problem, int vendorCode = Diagnostics.NoVendorCode)
     {
         Port.KeepSilence();
         return Fault(status, problem, vendorCode);

@@ -42,13 +42,13 @@ internal sealed class SpiPort
     private readonly IInputPin _ready;
     private readonly IClock _clock;
 
-    public SpiPort(ISpiBus bus, IInputPin ready, IClock clock, int packetBytes)
+    public SpiPort(ISpiBus bus, IInputPin ready, IClock clock, byte[] response)
     {
         Bus = bus;
         _ready = ready;
         _clock = clock;
-        Request = new byte[packetBytes];
-        Response = new byte[packetBytes];
+        Request = new byte[response.Length];
+        Response = response;
     }
 
     /// <summary>Empties the request, and starts one that asks for the short response header.</summary>
@@ -88,7 +88,19 @@ internal sealed class SpiPort
     public Status Exchange(int responseBytes, int timeoutMs)
     {
         Problem = null;
-        Status status = AwaitIdleCore() ? Transact(responseBytes, timeoutMs) : Fail(Status.Timeout, _stuck);
+        bool isOccupied = Bus.Open() || _ready.IsHigh == ReadyIsActiveHigh;
+        if (isOccupied)
+        {
+            int startMs = _clock.NowMs;
+            do
+            {
+                KeepSilence();
+                isOccupied = _ready.IsHigh == ReadyIsActiveHigh;
+            }
+            while (isOccupied && _clock.NowMs - startMs < ReleaseMs);
+        }
+
+        Status status = isOccupied ? Fail(Status.Timeout, _stuck) : Transact(responseBytes, timeoutMs);
         if (status != Status.Ok)
         {
             KeepSilence();
@@ -98,22 +110,6 @@ internal sealed class SpiPort
     }
 
     public void KeepSilence() => _clock.Wait(SilenceMs);
-
-    private bool AwaitIdleCore()
-    {
-        if (Bus.Open() || _ready.IsHigh == ReadyIsActiveHigh)
-        {
-            int startMs = _clock.NowMs;
-            do
-            {
-                KeepSilence();
-            }
-            while (_ready.IsHigh == ReadyIsActiveHigh && _clock.NowMs - startMs < ReleaseMs);
-            return _ready.IsHigh != ReadyIsActiveHigh;
-        }
-
-        return true;
-    }
 
     private Status Transact(int responseBytes, int timeoutMs)
     {

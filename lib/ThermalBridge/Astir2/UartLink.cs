@@ -3,14 +3,12 @@ using System;
 namespace ThermalBridge.Astir2;
 
 /// <summary>The text commands. Every register can be written, but only those in the settings block can be read.</summary>
-internal sealed class UartLink : RegisterLink
+internal sealed partial class UartLink : RegisterLink
 {
-    private const int SpoilerMs = 40;
+    public const int SpoilerMs = 40;
+
     private const int PingInfoMs = 70;
     private const int FirstConfigOffset = 8;
-    private const int MaxRawReplyBytes = 64;
-
-    public readonly ISerialPort Port;
 
     private readonly NameList _words = new(
         "rw|read config|read info|read status|?|palette|zoom|bright|contrast|contrast bias|extra contrast|bc mode|min window|division|"
@@ -26,20 +24,16 @@ internal sealed class UartLink : RegisterLink
     };
 
     private readonly byte[] _line = new byte[32];
-    private readonly UartReceiver _receiver;
+    private UartWord _word;
     private int _length;
     private bool _hasGivenInfo;
 
-    public UartLink(ISerialPort port, IClock clock, Diagnostics diagnostics)
-        : base(clock, diagnostics)
+    public UartLink(ISerialPort port, IClock clock)
+        : base(port.Name, port, clock, BufferBytes)
     {
-        Port = port;
-        _receiver = new UartReceiver(port, clock, diagnostics);
     }
 
-    public override string Name => Port.Name;
-
-    public override bool CanRead(int address, bool isReadable) => ConfigOffset(address) > 0;
+    public override bool CanRead(int address) => ConfigOffset(address) > 0;
 
     /// <summary>The block has no checksum, so a value counts once two blocks in a row agree on it.</summary>
     public override Status Read(int address, int width, out int value)
@@ -61,7 +55,7 @@ internal sealed class UartLink : RegisterLink
         return Diagnostics.Fail(Status.Corrupt, _garbled);
     }
 
-    public Status ReadConfig() => Ask(UartWord.ReadConfig, UartReceiver.Until.Config);
+    public Status ReadConfig() => Ask(UartWord.ReadConfig);
 
     /// <summary>A value from the block that <see cref="ReadConfig"/> has just fetched.</summary>
     public int ConfigValue(int address, int width) => ConfigByte(address) | (width > 1 ? ConfigByte(address + 1) << 8 : 0);
@@ -85,7 +79,7 @@ internal sealed class UartLink : RegisterLink
                 Append(hasWord ? write.Parameters[index] : write.Pairs[pair++]);
             }
 
-            status = Send(UartReceiver.Until.Reply, once, timeoutMs);
+            status = Send(once, timeoutMs);
         }
         while (status == Status.Ok && !hasWord && pair < write.PairBytes);
         return status;
@@ -98,52 +92,43 @@ internal sealed class UartLink : RegisterLink
         {
             // The core has answered, so the ping stands whatever comes of this.
             Spell(UartWord.ReadInfo);
-            FindSensor(Exchange(UartReceiver.Until.ReplyOrPause, PingInfoMs));
+            FindSensor(Exchange(PingInfoMs));
         }
 
         return status;
     }
 
-    /// <summary>A ping that asks for nothing more than the settings block.</summary>
-    public bool Probe() => base.Ping() == Status.Ok;
+    public override Status Identify() => FindSensor(Ask(UartWord.ReadInfo));
 
-    public override Status Identify() => FindSensor(Ask(UartWord.ReadInfo, UartReceiver.Until.ReplyOrPause));
-
-    /// <summary>Sends a query whose answer is free text, and reports that on one line.</summary>
-    public Status ReportText(UartWord word, string key, IReport report)
+    /// <summary>Sends a query whose answer is free text, and leaves that on one line at the start of the buffer.</summary>
+    public Status FetchText(UartWord word, out int length)
     {
-        Status status = word == UartWord.ReadInfo ? Identify() : Ask(word, UartReceiver.Until.ReplyOrPause);
-        if (status == Status.Ok)
+        Status status = word == UartWord.ReadInfo ? Identify() : Ask(word);
+        byte[] text = Buffer;
+        int end = length = 0;
+        for (int index = 0; status == Status.Ok && index < _replyStart; index++)
         {
-            byte[] text = _receiver.Buffer;
-            int length = 0;
-            for (int index = 0; index < _receiver.ReplyStart; index++)
+            if (text[index] > ' ')
             {
-                if (text[index] > ' ' || (length > 0 && text[length - 1] != ' '))
-                {
-                    text[length++] = text[index] > ' ' ? text[index] : (byte)' ';
-                }
+                text[end++] = text[index];
+                length = end;
             }
-
-            report.Text(key, text, 0, length > 0 && text[length - 1] == ' ' ? length - 1 : length);
+            else if (length > 0 && end == length)
+            {
+                text[end++] = (byte)' ';
+            }
         }
 
         return status;
     }
 
-    public override Status Raw(byte[] data, int count, IReport report)
+    public override Status Raw(byte[] data, int count, out int length)
     {
-        LoseStep();
-        Transmit(data, count);
-        _receiver.Receive(UartReceiver.Until.Pause, ReplyMs);
-        int heard = _receiver.Count;
-        if (heard == 0)
-        {
-            return Diagnostics.Fail(Status.Timeout);
-        }
-
-        report.Hex(Keys.Reply, _receiver.Buffer, 0, heard < MaxRawReplyBytes ? heard : MaxRawReplyBytes);
-        return Status.Ok;
+        IsInStep = false;
+        Discard();
+        Transmit(data, 0, count);
+        length = Collect(ReplyMs, QuietMs);
+        return length > 0 ? Status.Ok : Diagnostics.Fail(Status.Timeout);
     }
 
     public override void Forget()
@@ -160,49 +145,49 @@ internal sealed class UartLink : RegisterLink
     {
         Spell(UartWord.Spoiler);
         TransmitLine();
-        _receiver.Receive(UartReceiver.Until.Reply, SpoilerMs);
+        Receive(SpoilerMs);
         Spell(UartWord.ReadConfig);
-        return Exchange(UartReceiver.Until.Config, timeoutMs);
+        return Exchange(timeoutMs);
     }
 
-    private Status Ask(UartWord word, UartReceiver.Until until)
+    private Status Ask(UartWord word)
     {
         Status status = GetInStep();
         Spell(word);
-        return status == Status.Ok ? Send(until, false, ReplyMs) : status;
+        return status == Status.Ok ? Send(false, ReplyMs) : status;
     }
 
     // An error is retried too: noise on the way to the core can cause any of the four.
-    private Status Send(UartReceiver.Until until, bool once, int timeoutMs)
+    private Status Send(bool once, int timeoutMs)
     {
         Status status;
         do
         {
-            status = Exchange(until, timeoutMs);
+            status = Exchange(timeoutMs);
         }
         while (!once && Retries(status));
         return Finish(status);
     }
 
-    private Status Exchange(UartReceiver.Until until, int timeoutMs)
+    private Status Exchange(int timeoutMs)
     {
         TransmitLine();
-        bool isComplete = _receiver.Receive(until, timeoutMs);
-        int reply = _receiver.Reply;
-        if (reply > UartReceiver.Done && !(isComplete && until == UartReceiver.Until.Config))
+        bool isComplete = Receive(timeoutMs);
+        int reply = _reply;
+        if (reply > Done && !(isComplete && _word == UartWord.ReadConfig))
         {
             return Fault(Status.Device, _errors[reply - 1], reply);
         }
 
         if (!isComplete)
         {
-            return _receiver.Count == 0 ? Fault(Status.Timeout) : Fault(Status.Corrupt, _garbled);
+            return _count == 0 ? Fault(Status.Timeout) : Fault(Status.Corrupt, _garbled);
         }
 
-        if (until == UartReceiver.Until.ReplyOrPause && reply == UartReceiver.NoReply)
+        if (IsAnsweredByText(_word) && reply == NoReply)
         {
             // A "Done" may yet follow the text.
-            LoseStep();
+            IsInStep = false;
         }
 
         return Status.Ok;
@@ -214,9 +199,9 @@ internal sealed class UartLink : RegisterLink
         _hasGivenInfo |= status == Status.Ok || status == Status.Device;
         int earlier = 0;
         int number = 0;
-        for (int index = 0; status == Status.Ok && index <= _receiver.Count; index++)
+        for (int index = 0; status == Status.Ok && index <= _count; index++)
         {
-            int digit = index < _receiver.Count ? _receiver.Buffer[index] - '0' : -1;
+            int digit = index < _count ? Buffer[index] - '0' : -1;
             if (digit >= 0 && digit <= 9)
             {
                 number = (number * 10) + digit;
@@ -238,12 +223,12 @@ internal sealed class UartLink : RegisterLink
         return status;
     }
 
-    // Each of the three pairs starts at an even address, so its other half is one bit away.
+    // The three pairs share the magic number's byte order. Each starts at an even address, so its other half is one bit away.
     private int ConfigByte(int address)
     {
         int pair = address & ~1;
-        bool isSwapped = !_receiver.IsLowByteFirst && (pair == Register.ContrastBias || pair == Register.ExtraContrast || pair == Register.HistogramCrop);
-        return _receiver.Buffer[_receiver.ConfigStart + ConfigOffset(isSwapped ? address ^ 1 : address)];
+        bool isSwapped = pair is Register.ContrastBias or Register.ExtraContrast or Register.HistogramCrop && Buffer[_configStart + MagicOffset] != (Magic & 0xFF);
+        return Buffer[_configStart + ConfigOffset(isSwapped ? address ^ 1 : address)];
     }
 
     private int ConfigOffset(int address)
@@ -262,6 +247,7 @@ internal sealed class UartLink : RegisterLink
 
     private void Spell(UartWord word)
     {
+        _word = word;
         int entry = _words.FindValue((int)word);
         _length = _words.NameLength(entry);
         Array.Copy(_words.Bytes, NameList.NameOffset(entry), _line, 0, _length);
@@ -282,14 +268,7 @@ internal sealed class UartLink : RegisterLink
     private void TransmitLine()
     {
         _line[_length] = (byte)'\r';
-        Transmit(_line, _length + 1);
-    }
-
-    private void Transmit(byte[] data, int count)
-    {
-        _receiver.Discard();
-        Diagnostics._requests++;
-        Diagnostics.Trace?.Sent(data, 0, count);
-        Port.Write(data, 0, count);
+        Discard();
+        Transmit(_line, 0, _length + 1);
     }
 }

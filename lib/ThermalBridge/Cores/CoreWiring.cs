@@ -18,5 +18,8 @@ internal sealed class CoreWiring
 
     public int SensorHeight = 512;
 
+    /// <summary>Shared by every <see cref="UartKind"/>.</summary>
+    public DeviceLink? ProbeLink;
+
     public CoreWiring(IClock clock) => Clock = clock;
 }

@@ -11,6 +11,7 @@ public abstract class ThermalCore : Device
 
     private const int LevelMaximum = 100;
     private const int LevelStep = 5;
+    private const int ZoomStep = 50;
     private const int NotOffered = -2;
 
     internal readonly NameList PaletteNames;
@@ -18,20 +19,25 @@ public abstract class ThermalCore : Device
     private readonly Features _features;
     private readonly int _whiteHot;
     private readonly int _blackHot;
-    private readonly int[] _rows = new int[SettingCount];
+    // A row for each setting, then one for each of these actions.
+    private const int FfcSlot = SettingCount;
+    private const int SaveSlot = SettingCount + 1;
+    private const int DefaultsSlot = SettingCount + 2;
+
+    private readonly int[] _rows = new int[DefaultsSlot + 1];
     private readonly int[] _minimums = new int[SettingCount];
     private readonly int[] _maximums = new int[SettingCount];
 
-    private protected ThermalCore(string name, CommandTable commands, Diagnostics diagnostics, NameList paletteNames, Features features)
-        : base(name, commands, diagnostics)
+    private protected ThermalCore(string name, CommandTable commands, DeviceLink link, string paletteNames, Features features)
+        : base(name, commands, link)
     {
-        PaletteNames = paletteNames;
+        PaletteNames = new NameList(paletteNames);
         _features = features;
         _whiteHot = PaletteNumber("white-hot");
         _blackHot = PaletteNumber("black-hot");
-        for (int setting = 0; setting < SettingCount; setting++)
+        for (int slot = 0; slot <= DefaultsSlot; slot++)
         {
-            _rows[setting] = NotOffered;
+            _rows[slot] = NotOffered;
         }
     }
 
@@ -90,11 +96,7 @@ public abstract class ThermalCore : Device
             return Unsupported();
         }
 
-        int minimum = Minimum(setting);
-        int maximum = Maximum(setting);
-        return value < minimum || value > maximum
-            ? Diagnostics.OutOfRange(null, minimum, maximum)
-            : Apply(setting, ToNative(setting, value), out applied);
+        return IsInRange(null, value, Minimum(setting), Maximum(setting)) ? Apply(setting, ToNative(setting, value), out applied) : Status.Range;
     }
 
     /// <summary>Moves a setting by one step. Zoom and levels stop at their ends; the others go round.</summary>
@@ -111,17 +113,41 @@ public abstract class ThermalCore : Device
             return status;
         }
 
-        return Apply(setting, NextNative(setting, value, up ? 1 : -1), out applied);
+        int direction = up ? 1 : -1;
+        int minimum = _minimums[(int)setting];
+        int maximum = _maximums[(int)setting];
+        if (setting == Setting.Zoom)
+        {
+            value = NearestZoom(Clamp(value + (direction * ZoomStep), minimum, maximum));
+        }
+        else if (IsLevel(setting))
+        {
+            // A core with few steps must still move.
+            int from = ToNative(setting, value);
+            int to = ToNative(setting, Clamp(value + (direction * LevelStep), 0, LevelMaximum));
+            value = Clamp(to == from ? from + direction : to, minimum, maximum);
+        }
+        else
+        {
+            do
+            {
+                value += direction;
+                value = value > maximum ? minimum : value < minimum ? maximum : value;
+            }
+            while (setting == Setting.Palette && !IsPaletteInCycle(value));
+        }
+
+        return Apply(setting, value, out applied);
     }
 
     /// <summary>Runs a flat-field correction.</summary>
-    public virtual Status RunFfc() => Unsupported();
+    public Status RunFfc() => PutRow(_rows[FfcSlot], Traits.Do, 0);
 
     /// <summary>Stores the current settings in the core's flash.</summary>
-    public virtual Status Save() => Unsupported();
+    public Status Save() => PutRow(_rows[SaveSlot], Traits.Do, 0);
 
     /// <summary>Puts the core's settings back to the factory's.</summary>
-    public virtual Status RestoreDefaults() => Unsupported();
+    public Status RestoreDefaults() => PutRow(_rows[DefaultsSlot], Traits.Do, 0);
 
     /// <summary>Reads the sensor's own temperature, in hundredths of a degree Celsius.</summary>
     public virtual Status ReadSensorTemperature(out int centiCelsius)
@@ -176,6 +202,14 @@ public abstract class ThermalCore : Device
         Offer(setting, row, Commands.Minimum(argument), Commands.Maximum(argument));
     }
 
+    /// <summary>Declares the rows of the neutral actions. <see cref="NoRow"/> is one that the core lacks.</summary>
+    private protected void OfferActions(int ffcRow, int saveRow, int defaultsRow)
+    {
+        _rows[FfcSlot] = ffcRow;
+        _rows[SaveSlot] = saveRow;
+        _rows[DefaultsSlot] = defaultsRow;
+    }
+
     /// <summary>Reads a native value. A driver overrides this where its own numbering differs.</summary>
     private protected virtual Status ReadSetting(Setting setting, out int native) => GetRow(_rows[(int)setting], out native);
 
@@ -184,11 +218,6 @@ public abstract class ThermalCore : Device
 
     /// <summary>The core's zoom factor nearest to one within its span, in hundredths. By default it has every tenth.</summary>
     private protected virtual int NearestZoom(int hundredths) => (hundredths + 5) / 10 * 10;
-
-    /// <summary>Where one press of "zoom in" (1) or "zoom out" (-1) leads. The result is then held within the span.</summary>
-    private protected virtual int NextZoom(int hundredths, int direction) => hundredths + (direction * 50);
-
-    private protected Status Unsupported() => Diagnostics.Fail(Status.Unsupported);
 
     private static int Clamp(int value, int minimum, int maximum) => value < minimum ? minimum : value > maximum ? maximum : value;
 
@@ -221,32 +250,6 @@ public abstract class ThermalCore : Device
         int minimum = _minimums[(int)setting];
         int span = _maximums[(int)setting] - minimum;
         return Clamp((((native - minimum) * LevelMaximum) + (span / 2)) / span, 0, LevelMaximum);
-    }
-
-    private int NextNative(Setting setting, int value, int direction)
-    {
-        int minimum = _minimums[(int)setting];
-        int maximum = _maximums[(int)setting];
-        if (setting == Setting.Zoom)
-        {
-            return NearestZoom(Clamp(NextZoom(value, direction), minimum, maximum));
-        }
-
-        if (IsLevel(setting))
-        {
-            // A core with few steps must still move.
-            int from = ToNative(setting, value);
-            int to = ToNative(setting, Clamp(value + (direction * LevelStep), 0, LevelMaximum));
-            return Clamp(to == from ? from + direction : to, minimum, maximum);
-        }
-
-        do
-        {
-            value += direction;
-            value = value > maximum ? minimum : value < minimum ? maximum : value;
-        }
-        while (setting == Setting.Palette && !IsPaletteInCycle(value));
-        return value;
     }
 
     [StartUp]

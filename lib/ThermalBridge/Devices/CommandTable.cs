@@ -9,30 +9,34 @@ namespace ThermalBridge;
 internal sealed class CommandTable
 {
     private const int OpcodeCell = 0;
-    private const int TraitsCell = 1;
-    private const int TimeoutCell = 2;
-    private const int ArgumentsCell = 3;
-    private const int CellsPerRow = 4;
+    private const int TimeoutCell = 1;
 
+    // From the lowest bit up: the traits, the number of arguments and the first of them.
+    private const int ShapeCell = 2;
+    private const int CountShift = 16;
+    private const int FirstShift = 20;
+    private const int CellsPerRow = 3;
+
+    // The kind, and above it an index of _labels.
     private const int KindCell = 0;
+    private const int LabelShift = 8;
     private const int MinimumCell = 1;
     private const int MaximumCell = 2;
     private const int CellsPerArgument = 3;
 
-    private const int GrowthStep = 8;
-
     public int SensorWidth;
     public int SensorHeight;
+
+    /// <summary>The timeout of the rows that are added from now on.</summary>
+    public int DefaultTimeoutMs;
 
     private readonly string[] _names;
     private readonly string[] _summaries;
     private readonly int[] _rows;
-    private readonly int _defaultTimeoutMs;
     private int[] _arguments = new int[0];
 
-    // An argument's name, its list of choices, or null for a row's one unnamed number.
-    private object?[] _labels = new object[0];
-    private int _argumentCount;
+    // Each argument name and list of choices once, since a slot takes 24 bytes. Null is for a row's one unnamed number.
+    private object?[] _labels = new object[1];
     private int _lastRow;
 
     public CommandTable(int rowCount, int defaultTimeoutMs)
@@ -40,7 +44,7 @@ internal sealed class CommandTable
         _names = new string[rowCount];
         _summaries = new string[rowCount];
         _rows = new int[rowCount * CellsPerRow];
-        _defaultTimeoutMs = defaultTimeoutMs;
+        DefaultTimeoutMs = defaultTimeoutMs;
     }
 
     public int RowCount => _names.Length;
@@ -53,9 +57,8 @@ internal sealed class CommandTable
         _names[row] = name;
         _summaries[row] = summary;
         _rows[_lastRow + OpcodeCell] = opcode;
-        _rows[_lastRow + TraitsCell] = (int)traits;
-        _rows[_lastRow + TimeoutCell] = _defaultTimeoutMs;
-        _rows[_lastRow + ArgumentsCell] = _argumentCount << 8;
+        _rows[_lastRow + TimeoutCell] = DefaultTimeoutMs;
+        _rows[_lastRow + ShapeCell] = (int)traits | ((_arguments.Length / CellsPerArgument) << FirstShift);
         return this;
     }
 
@@ -68,6 +71,13 @@ internal sealed class CommandTable
 
     [StartUp]
     public CommandTable Number(int minimum, int maximum, string? name = null) => Argument(ArgumentKind.Number, name, minimum, maximum);
+
+    /// <summary>A number from 0 to 255.</summary>
+    [StartUp]
+    public CommandTable Byte() => Number(0, byte.MaxValue);
+
+    [StartUp]
+    public CommandTable OffOn() => Choice(NameList.OffOn);
 
     [StartUp]
     public CommandTable Choice(NameList names) => Argument(ArgumentKind.Choice, names, 0, 0);
@@ -93,25 +103,25 @@ internal sealed class CommandTable
 
     public int TimeoutMs(int row) => _rows[(row * CellsPerRow) + TimeoutCell];
 
-    public Traits TraitsOf(int row) => (Traits)_rows[(row * CellsPerRow) + TraitsCell];
+    public Traits TraitsOf(int row) => (Traits)(ushort)_rows[(row * CellsPerRow) + ShapeCell];
 
     /// <summary>Whether the row has at least one of the traits.</summary>
-    public bool Has(int row, Traits traits) => (_rows[(row * CellsPerRow) + TraitsCell] & (int)traits) != 0;
+    public bool Has(int row, Traits traits) => (_rows[(row * CellsPerRow) + ShapeCell] & (int)traits) != 0;
 
     /// <summary>A handle on the row's first argument. The next argument is the handle plus one.</summary>
-    public int FirstArgument(int row) => _rows[(row * CellsPerRow) + ArgumentsCell] >> 8;
+    public int FirstArgument(int row) => _rows[(row * CellsPerRow) + ShapeCell] >> FirstShift;
 
-    public int ArgumentCount(int row) => _rows[(row * CellsPerRow) + ArgumentsCell] & 0xFF;
+    public int ArgumentCount(int row) => (_rows[(row * CellsPerRow) + ShapeCell] >> CountShift) & 0xF;
 
     /// <summary>How many arguments a verb takes. Only a structured, read-only row takes any for a read.</summary>
     public int ArgumentCount(int row, Traits verb) =>
         verb != Traits.Get || (Has(row, Traits.Structured) && !Has(row, Traits.Set | Traits.Do)) ? ArgumentCount(row) : 0;
 
-    public ArgumentKind Kind(int argument) => (ArgumentKind)_arguments[(argument * CellsPerArgument) + KindCell];
+    public ArgumentKind Kind(int argument) => (ArgumentKind)(byte)_arguments[(argument * CellsPerArgument) + KindCell];
 
-    public string? ArgumentName(int argument) => _labels[argument] as string;
+    public string? ArgumentName(int argument) => _labels[_arguments[(argument * CellsPerArgument) + KindCell] >> LabelShift] as string;
 
-    public NameList? Choices(int argument) => _labels[argument] as NameList;
+    public NameList? Choices(int argument) => _labels[_arguments[(argument * CellsPerArgument) + KindCell] >> LabelShift] as NameList;
 
     /// <summary>The names of a plain row's values, if it has any.</summary>
     public NameList? ValueNames(int row) => ArgumentCount(row) == 0 ? null : Choices(FirstArgument(row));
@@ -125,21 +135,23 @@ internal sealed class CommandTable
         _ => _arguments[(argument * CellsPerArgument) + MaximumCell],
     };
 
-    public bool Accepts(int argument, int value) => _labels[argument] is NameList choices
+    public bool Accepts(int argument, int value) => Choices(argument) is NameList choices
         ? choices.FindValue(value) != NameList.None
         : value >= Minimum(argument) && value <= Maximum(argument);
 
     [StartUp]
     private CommandTable Argument(ArgumentKind kind, object? label, int minimum, int maximum)
     {
-        if (_argumentCount == _labels.Length)
+        int slot = 0;
+        while (!Equals(_labels[slot], label))
         {
-            var labels = new object[_argumentCount + GrowthStep];
-            var arguments = new int[labels.Length * CellsPerArgument];
-            Array.Copy(_labels, labels, _argumentCount);
-            Array.Copy(_arguments, arguments, _arguments.Length);
-            _labels = labels;
-            _arguments = arguments;
+            if (++slot == _labels.Length)
+            {
+                var labels = new object?[slot + 1];
+                Array.Copy(_labels, labels, slot);
+                labels[slot] = label;
+                _labels = labels;
+            }
         }
 
         if (label is NameList choices)
@@ -153,12 +165,14 @@ internal sealed class CommandTable
             }
         }
 
-        int cell = _argumentCount * CellsPerArgument;
-        _arguments[cell + KindCell] = (int)kind;
-        _arguments[cell + MinimumCell] = minimum;
-        _arguments[cell + MaximumCell] = maximum;
-        _labels[_argumentCount++] = label;
-        _rows[_lastRow + ArgumentsCell]++;
+        int cell = _arguments.Length;
+        var arguments = new int[cell + CellsPerArgument];
+        Array.Copy(_arguments, arguments, cell);
+        arguments[cell + KindCell] = (int)kind | (slot << LabelShift);
+        arguments[cell + MinimumCell] = minimum;
+        arguments[cell + MaximumCell] = maximum;
+        _arguments = arguments;
+        _rows[_lastRow + ShapeCell] += 1 << CountShift;
         return this;
     }
 }

@@ -12,9 +12,13 @@ public sealed class Diagnostics
     internal int Minimum;
     internal int Maximum;
 
+    // What the links count. They are fields because a setter costs flash and time on nanoCLR.
     internal int _requests;
     internal int _retries;
     internal int _corruptFrames;
+    internal ITrace? _trace;
+
+    private readonly string _notApplied = "the device did not apply the value";
     private string? _problem;
     private int _vendorCode = NoVendorCode;
     private int _timeouts;
@@ -25,7 +29,11 @@ public sealed class Diagnostics
     }
 
     /// <summary>Receives the device's traffic while it is set.</summary>
-    public ITrace? Trace { get; set; }
+    public ITrace? Trace
+    {
+        get => _trace;
+        set => _trace = value;
+    }
 
     /// <summary>What went wrong in words, if there is more to say than the status. For a range error, the argument's name.</summary>
     public string? Problem => _problem;
@@ -49,7 +57,7 @@ public sealed class Diagnostics
     public int DeviceErrors => _deviceErrors;
 
     /// <summary>Records the failure that a call is about to return. Call it once per failed call.</summary>
-    internal Status Fail(Status status, string? problem = null, int vendorCode = NoVendorCode)
+    internal Status Fail(Status status, string? problem, int vendorCode)
     {
         _problem = problem;
         _vendorCode = vendorCode;
@@ -66,6 +74,11 @@ public sealed class Diagnostics
         return status;
     }
 
+    internal Status Fail(Status status, string? problem = null) => Fail(status, problem, NoVendorCode);
+
+    /// <summary>A setting read back with another value.</summary>
+    internal Status NotApplied() => Fail(Status.Device, _notApplied);
+
     internal Status OutOfRange(string? argumentName, int minimum, int maximum)
     {
         Fail(Status.Range, argumentName);
@@ -76,4 +89,19 @@ public sealed class Diagnostics
     }
 
     internal void ClearFailure() => Fail(Status.Ok);
+
+    /// <summary>Counts and traces a request.</summary>
+    internal void Sent(byte[] buffer, int offset, int count)
+    {
+        _requests++;
+        _trace?.Sent(buffer, offset, count);
+    }
+
+    internal void Received(byte[] buffer, int offset, int count)
+    {
+        if (count > 0)
+        {
+            _trace?.Received(buffer, offset, count);
+        }
+    }
 }

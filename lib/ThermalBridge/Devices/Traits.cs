@@ -31,12 +31,12 @@ internal enum Traits
     /// <summary>A setting that must not be set again, unasked, after the device restarts.</summary>
     Transient = 64,
 
-    /// <summary>Puts settings back to stored or factory values, so earlier choices are void.</summary>
+    /// <summary>Puts the picture settings back to stored or factory values, so all earlier choices are void. Not for a partial reset.</summary>
     Resets = 128,
 
     /// <summary>The vendor has it, but not on this chip or link.</summary>
     Unsupported = 256,
 
-    /// <summary>This bit and the higher ones are the vendor's to define.</summary>
+    /// <summary>This bit and the higher ones, up to bit 15, are the vendor's to define.</summary>
     Vendor = 512,
 }

@@ -5,12 +5,11 @@ namespace ThermalBridge.Framing;
 /// <summary>Finds the good frames in what a port receives. It traces each of them, and the bytes in between.</summary>
 internal sealed class FrameReader
 {
-    public readonly byte[] Buffer = new byte[2 * FrameFormat.MaxFrameBytes];
-
-    /// <summary>Whether any byte has been dropped as noise since <see cref="Clear"/>.</summary>
+    /// <summary>Whether any byte has been dropped as noise since the link last cleared this.</summary>
     public bool HeardNoise;
 
     private readonly ISerialPort _port;
+    private readonly byte[] _buffer;
     private readonly FrameFormat _format;
     private readonly Diagnostics _diagnostics;
 
@@ -19,55 +18,42 @@ internal sealed class FrameReader
     private int _next;
     private int _end;
 
-    public FrameReader(ISerialPort port, FrameFormat format, Diagnostics diagnostics)
+    public FrameReader(DeviceLink link, FrameFormat format)
     {
-        _port = port;
+        _port = link.Uart;
+        _buffer = link.Buffer;
         _format = format;
-        _diagnostics = diagnostics;
-    }
-
-    /// <summary>Drops all that has arrived. It cannot answer a request that is yet to be sent.</summary>
-    public void Clear()
-    {
-        int left = _port.Available;
-        while (left > 0)
-        {
-            int count = Fill();
-            left = count == 0 ? 0 : left - count;
-            Finish(false);
-        }
-
-        HeardNoise = false;
+        _diagnostics = link.Diagnostics;
     }
 
     /// <summary>Takes what fits from the port, and returns how many bytes that was.</summary>
     public int Fill()
     {
-        if (_end == Buffer.Length)
+        if (_end == _buffer.Length)
         {
             TraceUpTo(_next);
             _end -= _next;
             if (_end > 0)
             {
-                Array.Copy(Buffer, _next, Buffer, 0, _end);
+                Array.Copy(_buffer, _next, _buffer, 0, _end);
             }
 
             _traced = 0;
             _next = 0;
         }
 
-        int count = _port.Read(Buffer, _end, Buffer.Length - _end);
+        int count = _port.Read(_buffer, _end, _buffer.Length - _end);
         _end += count;
         return count;
     }
 
-    /// <summary>The offset of the next good frame in <see cref="Buffer"/>, or -1.</summary>
+    /// <summary>The offset of the next good frame in the link's buffer, or -1.</summary>
     /// <param name="hasStalled">Nothing more is coming, so an unfinished frame with a good one behind it was a false start.</param>
     public int Next(bool hasStalled)
     {
         for (int at = _next; at < _end; at++)
         {
-            int length = _format.Measure(Buffer, at, _end);
+            int length = _format.Measure(_buffer, at, _end);
             if (length > 0)
             {
                 if (_diagnostics.Trace != null)
@@ -100,7 +86,7 @@ internal sealed class FrameReader
         return -1;
     }
 
-    /// <summary>Ends an exchange. The last frame found stays in <see cref="Buffer"/> until more is read.</summary>
+    /// <summary>Ends an exchange. The last frame found stays in the link's buffer until more is read.</summary>
     /// <param name="wasUnanswered">Counts an unfinished frame as damaged.</param>
     public void Finish(bool wasUnanswered)
     {
@@ -118,10 +104,7 @@ internal sealed class FrameReader
 
     private void TraceUpTo(int end)
     {
-        if (end > _traced)
-        {
-            _diagnostics.Trace?.Received(Buffer, _traced, end - _traced);
-            _traced = end;
-        }
+        _diagnostics.Received(_buffer, _traced, end - _traced);
+        _traced = end;
     }
 }

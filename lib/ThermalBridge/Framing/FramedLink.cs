@@ -1,31 +1,26 @@
 namespace ThermalBridge.Framing;
 
 /// <summary>Requests and replies on a UART without sequence numbers: deadlines, retries, pacing and late replies.</summary>
-internal abstract class FramedLink
+internal abstract class FramedLink : DeviceLink
 {
     /// <summary>How long a line must be idle for a core to drop half a frame. Neither manual says; this is assumed.</summary>
     public const int QuietMs = 25;
 
+    public const int MaxRequestBytes = 16;
+
     protected const int SafeTries = 3;
-    protected const int MaxRequestBytes = 16;
 
     private const int ProbeTimeoutMs = 80;
     private const int ComplaintGraceMs = 100;
     private const int ReadBackPauseMs = 40;
     private const int RawQuietMs = 100;
-    private const int RawLimitMs = 1200;
-
-    public readonly ISerialPort Port;
-    public readonly IClock Clock;
-    public readonly Diagnostics Diagnostics;
 
     /// <summary>The least time from one paced request to the next.</summary>
     public int WriteGapMs;
 
-    /// <summary>Holds the last reply's data, at <see cref="DataOffset"/>, until the next request.</summary>
-    public readonly byte[] Reply;
-
+    /// <summary>Where the last reply's data is in the buffer.</summary>
     public int DataOffset;
+
     public int DataCount;
 
     /// <summary>Whether the last request of any kind was answered.</summary>
@@ -38,7 +33,6 @@ internal abstract class FramedLink
     private readonly string _onlyNoise = "only noise was heard";
     private readonly string _damaged = "the reply was damaged; check the wiring";
     private readonly string _wrongLength = "the reply has the wrong length";
-    private readonly string _notApplied = "the core did not apply the value";
     private string? _complaint;
     private int _complaintCode;
     private bool _isComplaintFinal;
@@ -46,23 +40,21 @@ internal abstract class FramedLink
     private bool _hasWritten;
     private int _lastWriteMs;
 
-    protected FramedLink(ISerialPort port, IClock clock, Diagnostics diagnostics, FrameFormat format, ReplyLedger ledger, int replyTimeoutMs)
+    protected FramedLink(ISerialPort port, IClock clock, FrameFormat format, ReplyLedger ledger, int replyTimeoutMs)
+        : base(port.Name, port, clock, 2 * FrameFormat.MaxFrameBytes)
     {
-        Port = port;
-        Clock = clock;
-        Diagnostics = diagnostics;
         _ledger = ledger;
         _replyTimeoutMs = replyTimeoutMs;
-        _reader = new FrameReader(port, format, diagnostics);
-        Reply = _reader.Buffer;
+        _reader = new FrameReader(this, format);
     }
 
-    /// <summary>Looks for a running core, after letting its parser drop what other probes left in it.</summary>
-    public bool Probe(ITrace? trace)
+    /// <summary>Sends a probe's request, after letting the core's parser drop what other probes left in it. Returns the answer's deadline.</summary>
+    public static int Ask(DeviceLink link, byte[] request)
     {
-        Diagnostics.Trace = trace;
-        Clock.Wait(QuietMs);
-        return Knock(ProbeTimeoutMs) == Status.Ok;
+        link.Clock.Wait(QuietMs);
+        link.Discard();
+        link.Transmit(request, 0, FrameFormat.LengthOf(request));
+        return ProbeTimeoutMs;
     }
 
     /// <summary>Asks once for a sign of life, without recording a failure. A late reply to an earlier knock will do.</summary>
@@ -86,7 +78,7 @@ internal abstract class FramedLink
 
             if (isLastLook)
             {
-                return Diagnostics.Fail(Status.Device, _notApplied);
+                return Diagnostics.NotApplied();
             }
 
             Clock.Wait(ReadBackPauseMs);
@@ -94,11 +86,12 @@ internal abstract class FramedLink
         }
     }
 
-    /// <summary>The length of the last reply's text, without the zero bytes that pad it.</summary>
-    public int TextLength()
+    /// <summary>Moves the last reply's text to the start of the buffer, and gives its length without the zero bytes that pad it.</summary>
+    public int TakeText()
     {
         int length = DataCount;
-        while (length > 0 && Reply[DataOffset + length - 1] == 0)
+        System.Array.Copy(Buffer, DataOffset, Buffer, 0, length);
+        while (length > 0 && Buffer[length - 1] == 0)
         {
             length--;
         }
@@ -106,54 +99,15 @@ internal abstract class FramedLink
         return length;
     }
 
-    /// <summary>Copies the last reply's text for a library user.</summary>
-    public Status CopyText(byte[] buffer, out int length)
-    {
-        length = TextLength();
-        if (length > buffer.Length)
-        {
-            int needed = length;
-            length = 0;
-            return Diagnostics.OutOfRange(null, needed, int.MaxValue);
-        }
-
-        System.Array.Copy(Reply, DataOffset, buffer, 0, length);
-        return Status.Ok;
-    }
-
-    /// <summary>Sends bytes as they are, and reports what comes back until the line falls quiet.</summary>
-    public Status Raw(byte[] data, int count, IReport report)
+    /// <summary>Sends bytes as they are, and returns how many came back before the line fell quiet.</summary>
+    public int Raw(byte[] data, int count)
     {
         Pace();
-        _reader.Clear();
+        Discard();
         _ledger.SentUnknown();
-        Send(data, count);
-        int sentMs = Clock.NowMs;
-        int heardMs = sentMs;
-        int length = 0;
-        _lastWriteMs = sentMs;
-        while (length < FrameFormat.MaxFrameBytes)
-        {
-            int nowMs = Clock.NowMs;
-            int read = Port.Read(Reply, length, FrameFormat.MaxFrameBytes - length);
-            length += read;
-            heardMs = read > 0 ? nowMs : heardMs;
-            if (nowMs - sentMs > RawLimitMs || (length > 0 && nowMs - heardMs > RawQuietMs))
-            {
-                break;
-            }
-
-            Clock.Idle();
-        }
-
-        if (length == 0)
-        {
-            return Diagnostics.Fail(Status.Timeout);
-        }
-
-        Diagnostics.Trace?.Received(Reply, 0, length);
-        report.Hex(Keys.Reply, Reply, 0, length);
-        return Status.Ok;
+        Transmit(data, 0, count);
+        _lastWriteMs = Clock.NowMs;
+        return Collect(RawLimitMs, RawQuietMs);
     }
 
     /// <summary>Records the failure of the last exchange in the diagnostics.</summary>
@@ -224,7 +178,8 @@ internal abstract class FramedLink
             // A retry keeps what has arrived: the answer to an earlier try is as good as its own.
             if (attempt == 0)
             {
-                _reader.Clear();
+                Discard();
+                _reader.HeardNoise = false;
             }
             else
             {
@@ -232,7 +187,7 @@ internal abstract class FramedLink
             }
 
             ledger.Sent(key);
-            Send(request, FrameFormat.LengthOf(request));
+            Transmit(request, 0, FrameFormat.LengthOf(request));
             int sentMs = Clock.NowMs;
             if (isPaced)
             {
@@ -267,14 +222,6 @@ internal abstract class FramedLink
         _hasWritten = true;
     }
 
-    private void Send(byte[] bytes, int count)
-    {
-        Diagnostics diagnostics = Diagnostics;
-        diagnostics._requests++;
-        diagnostics.Trace?.Sent(bytes, 0, count);
-        Port.Write(bytes, 0, count);
-    }
-
     private bool Await(byte[] request, int sentMs, int timeoutMs, bool isAlone)
     {
         FrameReader reader = _reader;
@@ -284,7 +231,7 @@ internal abstract class FramedLink
         while (true)
         {
             // Only what is waiting now is read, so that a line that never stops cannot hold off the deadline.
-            int left = Port.Available;
+            int left = Uart.Available;
             heardAtMs = left > 0 ? elapsedMs : heardAtMs;
             bool isLastLook = elapsedMs > timeoutMs;
             do
@@ -294,7 +241,7 @@ internal abstract class FramedLink
                 int at;
                 while ((at = reader.Next(left <= 0 && (isLastLook || elapsedMs - heardAtMs > QuietMs))) >= 0)
                 {
-                    if (Answers(request, reader.Buffer, at))
+                    if (Answers(request, Buffer, at))
                     {
                         return true;
                     }

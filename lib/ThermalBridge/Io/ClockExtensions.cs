@@ -3,14 +3,7 @@ namespace ThermalBridge;
 internal static class ClockExtensions
 {
     /// <summary>Returns after more than the given time, wherever in a millisecond it starts.</summary>
-    public static void Wait(this IClock clock, int durationMs)
-    {
-        int startMs = clock.NowMs;
-        while (clock.NowMs - startMs <= durationMs)
-        {
-            clock.Idle();
-        }
-    }
+    public static void Wait(this IClock clock, int durationMs) => clock.WaitSince(clock.NowMs, durationMs);
 
     /// <summary>Waits out the rest of a pause that began at <paramref name="sinceMs"/>, however long ago that was.</summary>
     public static void WaitSince(this IClock clock, int sinceMs, int pauseMs)

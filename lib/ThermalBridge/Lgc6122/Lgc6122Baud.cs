@@ -11,12 +11,10 @@ internal sealed class Lgc6122Baud
     private const int ShortKnockMs = 80;
     private const int ProofKnocks = 3;
     private const int ChangeTries = 2;
-    private const int FirstRateCode = 0x02;
 
     private readonly Lgc6122Link _link;
+    private readonly ISerialPort _port;
 
-    // In the order of their codes: each is twice the one before.
-    private readonly int[] _rates = { 9600, 19200, 38400, FactoryRate, 921600, 57600, 230400 };
     private readonly string _noSuchRate = "baud is 9600, 19200, 38400, 57600, 115200, 230400 or 921600";
     private readonly string _unchanged = "the core kept its old rate";
 
@@ -24,12 +22,16 @@ internal sealed class Lgc6122Baud
     private int _storedRate;
     private int _unprovenRate;
 
-    public Lgc6122Baud(Lgc6122Link link) => _link = link;
+    public Lgc6122Baud(Lgc6122Link link)
+    {
+        _link = link;
+        _port = link.Uart;
+    }
 
     /// <summary>Asks for a sign of life. After a change that was not saved, a restarted core is found at its old rate.</summary>
     public Status Ping()
     {
-        int rate = _link.Port.BaudRate;
+        int rate = _port.BaudRate;
         int otherRate = _unprovenRate != 0 ? _unprovenRate : _storedRate;
         bool hasOtherRate = otherRate != 0 && otherRate != rate;
         Status status = _link.Knock(hasOtherRate ? ShortKnockMs : PingTimeoutMs);
@@ -43,7 +45,7 @@ internal sealed class Lgc6122Baud
             }
             else
             {
-                _link.Port.BaudRate = rate;
+                _port.BaudRate = rate;
             }
         }
 
@@ -58,21 +60,19 @@ internal sealed class Lgc6122Baud
 
     public Status Change(int opcode, int rate)
     {
-        int index = 0;
-        while (_rates[index] != rate)
+        int code = rate == 9600 ? 0x02 : rate == 19200 ? 0x04 : rate == 38400 ? 0x08 : rate == FactoryRate ? 0x10
+            : rate == 921600 ? 0x20 : rate == 57600 ? 0x40 : rate == 230400 ? 0x80 : 0;
+        if (code == 0)
         {
-            if (++index == _rates.Length)
-            {
-                return _link.Diagnostics.Fail(Status.Range, _noSuchRate);
-            }
+            return _link.Diagnostics.Fail(Status.Range, _noSuchRate);
         }
 
-        int oldRate = _link.Port.BaudRate;
+        int oldRate = _port.BaudRate;
         _storedRate = _storedRate == 0 ? oldRate : _storedRate;
         for (int attempt = 0; attempt < ChangeTries; attempt++)
         {
             // Never repeated blindly: if only the acknowledgement was lost, the core is already at the new rate.
-            Status status = _link.TryWrite(opcode, FirstRateCode << index, 0, Lgc6122Link.ReplyTimeoutMs, true);
+            Status status = _link.TryWrite(opcode, code, 0, Lgc6122Link.ReplyTimeoutMs, true);
             if (!_link.WasSent)
             {
                 return _link.Fail(status);
@@ -92,7 +92,7 @@ internal sealed class Lgc6122Baud
             if (!AnswersAt(oldRate, ProofKnocks))
             {
                 // The port stays at the likelier rate, and pings try the other as well.
-                _link.Port.BaudRate = status == Status.Ok ? rate : oldRate;
+                _port.BaudRate = status == Status.Ok ? rate : oldRate;
                 _unprovenRate = status == Status.Ok ? oldRate : rate;
                 return _link.Diagnostics.Fail(Status.Timeout);
             }
@@ -101,13 +101,13 @@ internal sealed class Lgc6122Baud
         return _link.Diagnostics.Fail(Status.Device, _unchanged);
     }
 
-    /// <summary>The core will restart at the rate that it has now.</summary>
-    public void Saved() => _storedRate = 0;
+    /// <summary>After a confirmed save, the core will restart at the rate that it has now.</summary>
+    public void Saved(bool isConfirmed) => _storedRate = isConfirmed ? 0 : _storedRate;
 
     /// <summary>The manual does not say whether a factory reset changes the rate, so the core is looked for at both.</summary>
     public void FollowReset()
     {
-        int rate = _link.Port.BaudRate;
+        int rate = _port.BaudRate;
         if (rate == FactoryRate)
         {
             return;
@@ -117,13 +117,13 @@ internal sealed class Lgc6122Baud
         _storedRate = FactoryRate;
         if (!AnswersAt(rate, ProofKnocks) && !AnswersAt(FactoryRate, ProofKnocks))
         {
-            _link.Port.BaudRate = rate;
+            _port.BaudRate = rate;
         }
     }
 
     private bool AnswersAt(int rate, int knocks)
     {
-        _link.Port.BaudRate = rate;
+        _port.BaudRate = rate;
         _link.Clock.Wait(FramedLink.QuietMs);
         for (; knocks > 0; knocks--)
         {

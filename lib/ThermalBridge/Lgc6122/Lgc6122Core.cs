@@ -1,7 +1,7 @@
 namespace ThermalBridge.Lgc6122;
 
 /// <summary>An LGC6122 core on a UART, at 115200 unless it has been changed.</summary>
-public sealed class Lgc6122Core : ThermalCore
+public sealed partial class Lgc6122Core : ThermalCore
 {
     internal const string DriverName = "lgc6122";
 
@@ -24,16 +24,12 @@ public sealed class Lgc6122Core : ThermalCore
 
     /// <summary>Builds the driver. It sends nothing, and leaves the port's rate as it is.</summary>
     public Lgc6122Core(ISerialPort port, IClock clock)
-        : this(new Lgc6122Link(port, clock), Lgc6122Table.Build())
+        : base(DriverName, Lgc6122Table.Build(), new Lgc6122Link(port, clock), Lgc6122Table.Palettes, AllFeatures)
     {
-    }
-
-    private Lgc6122Core(Lgc6122Link link, CommandTable commands)
-        : base(DriverName, commands, link.Diagnostics, commands.ValueNames((int)Lgc6122Command.Polarity)!, AllFeatures)
-    {
-        _link = link;
-        _baud = new Lgc6122Baud(link);
-        _sync = new Lgc6122Sync(link);
+        _link = (Lgc6122Link)_deviceLink;
+        _baud = new Lgc6122Baud(_link);
+        _sync = new Lgc6122Sync(_link);
+        OfferActions((int)Lgc6122Command.Ffc, (int)Lgc6122Command.Save, (int)Lgc6122Command.Defaults);
         Offer(Setting.Palette, (int)Lgc6122Command.Polarity);
         Offer(Setting.Zoom, (int)Lgc6122Command.Zoom, NoZoom, MaximumZoom);
         Offer(Setting.Brightness, (int)Lgc6122Command.Brightness);
@@ -48,10 +44,6 @@ public sealed class Lgc6122Core : ThermalCore
     /// <summary>All modes but <see cref="SyncMode.SingleFrame"/>, with pulses at 40 to 50 Hz.</summary>
     public override ExternalSync Sync => _sync;
 
-    internal override string LinkName => _link.Port.Name;
-
-    internal override ISerialPort Uart => _link.Port;
-
     /// <summary>Reads a number.</summary>
     public Status Get(Lgc6122Command command, out int value) => GetRow((int)command, out value);
 
@@ -62,12 +54,7 @@ public sealed class Lgc6122Core : ThermalCore
     public Status Do(Lgc6122Command command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
     /// <summary>Reads a serial or part number as ASCII. 64 bytes hold any; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
-    public Status ReadText(Lgc6122Command command, byte[] buffer, out int length)
-    {
-        length = 0;
-        Status status = command >= Lgc6122Command.DetectorSerial && command <= Lgc6122Command.Serial ? Query(command) : Unsupported();
-        return status == Status.Ok ? _link.CopyText(buffer, out length) : status;
-    }
+    public Status ReadText(Lgc6122Command command, byte[] buffer, out int length) => CopyReply(FetchText((int)command, out length), buffer, ref length);
 
     /// <summary>Looks for defective pixels in 20 passes. The manual does not explain the result; it is probably their number.</summary>
     public Status CalibratePixels(out int result)
@@ -84,7 +71,7 @@ public sealed class Lgc6122Core : ThermalCore
     /// <inheritdoc/>
     public override void Forget()
     {
-        base.Forget();
+        ForgetRows();
         if (!_wasResetHeldBack)
         {
             _sync.CoreLost();
@@ -94,15 +81,6 @@ public sealed class Lgc6122Core : ThermalCore
     }
 
     /// <inheritdoc/>
-    public override Status RunFfc() => Do(Lgc6122Command.Ffc);
-
-    /// <inheritdoc/>
-    public override Status Save() => Do(Lgc6122Command.Save);
-
-    /// <inheritdoc/>
-    public override Status RestoreDefaults() => Do(Lgc6122Command.Defaults);
-
-    /// <inheritdoc/>
     public override Status ReadSensorTemperature(out int centiCelsius) => Get(Lgc6122Command.SensorTemperature, out centiCelsius);
 
     /// <inheritdoc/>
@@ -110,12 +88,12 @@ public sealed class Lgc6122Core : ThermalCore
     {
         const int Row = (int)Lgc6122Command.ReticlePosition;
         int opcode = Commands.Opcode(Row);
-        Status status = CheckArgument(Row, 0, x);
-        status = status == Status.Ok ? CheckArgument(Row, 1, y) : status;
 
         // X, then Y, as 16-bit numbers. They follow one byte, so Y's high byte is the fifth.
         int position = x | (y << 16);
-        status = status == Status.Ok ? _link.Write(opcode, PlaceReticle | (position << 8), position >> 24, Lgc6122Link.ReplyTimeoutMs, false) : status;
+        Status status = AcceptsPair(Row, x, y)
+            ? _link.Write(opcode, PlaceReticle | (position << 8), position >> 24, Lgc6122Link.ReplyTimeoutMs, false)
+            : Status.Range;
         return status == Status.Ok ? _link.Confirm(opcode, position, Lgc6122Link.ApplyMs) : status;
     }
 
@@ -131,17 +109,26 @@ public sealed class Lgc6122Core : ThermalCore
 
     internal override Status Describe(IReport report)
     {
-        Status status = ReportText(Lgc6122Command.PartNumber, Keys.Model, report);
-        status = status == Status.Ok ? ReportText(Lgc6122Command.Serial, Keys.Serial, report) : status;
-        return status == Status.Ok ? ReportText(Lgc6122Command.DetectorSerial, Commands.Name((int)Lgc6122Command.DetectorSerial), report) : status;
+        Status status = ReportText((int)Lgc6122Command.PartNumber, Keys.Model, report);
+        status = status == Status.Ok ? ReportText((int)Lgc6122Command.Serial, Keys.Serial, report) : status;
+        return status == Status.Ok ? ReportText((int)Lgc6122Command.DetectorSerial, Commands.Name((int)Lgc6122Command.DetectorSerial), report) : status;
     }
 
-    internal override Status Raw(byte[] data, int count, IReport report)
+    private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         // The bytes may change any setting, and the core cannot report most of them.
-        base.Forget();
+        ForgetRows();
         _sync.ForgetModes();
-        return _link.Raw(data, count, report);
+        return Heard(length = _link.Raw(data, count));
+    }
+
+    private protected override Status FetchText(int row, out int length)
+    {
+        Status status = row is >= (int)Lgc6122Command.DetectorSerial and <= (int)Lgc6122Command.Serial
+            ? _link.Query(Commands.Opcode(row), Lgc6122Link.ReplyTimeoutMs)
+            : Unsupported();
+        length = status == Status.Ok ? _link.TakeText() : 0;
+        return status;
     }
 
     private protected override Status ReadRow(int row, out int value)
@@ -156,7 +143,7 @@ public sealed class Lgc6122Core : ThermalCore
         {
             // The core has no such query, but any answer proves the port's rate.
             status = ReadSensorTemperature(out _);
-            value = status == Status.Ok ? _link.Port.BaudRate : 0;
+            value = status == Status.Ok ? _link.Uart.BaudRate : 0;
         }
         else
         {
@@ -169,18 +156,15 @@ public sealed class Lgc6122Core : ThermalCore
 
     private protected override Status WriteRow(int row, int value)
     {
-        var command = (Lgc6122Command)row;
         int opcode = Commands.Opcode(row);
-        switch (command)
+        switch ((Lgc6122Command)row)
         {
             case Lgc6122Command.Baud:
                 return _baud.Change(opcode, value);
             case Lgc6122Command.SyncMode:
                 return _sync.SelectKeepingRate((SyncMode)value);
-            case Lgc6122Command.Save:
-                return StoreSettings();
             case Lgc6122Command.Defaults:
-                return ResetToFactory();
+                return ResetToFactory(row, opcode);
             case Lgc6122Command.ShutterClosed:
                 // This one has its value in the place of the operation.
                 opcode |= value << 8;
@@ -193,7 +177,13 @@ public sealed class Lgc6122Core : ThermalCore
                 break;
         }
 
-        Status status = Send(command, opcode, value);
+        Status status = Send(row, opcode, value);
+        if (row == (int)Lgc6122Command.Save)
+        {
+            _sync.Saved(status == Status.Ok);
+            _baud.Saved(status == Status.Ok);
+        }
+
         return status == Status.Ok && Commands.Has(row, Traits.Get) ? _link.Confirm(opcode, value, Lgc6122Link.ApplyMs) : status;
     }
 
@@ -201,21 +191,13 @@ public sealed class Lgc6122Core : ThermalCore
     {
         if (row == (int)Lgc6122Command.ReticlePosition)
         {
-            int x = arguments.Values[0];
-            int y = arguments.Values[1];
-            Status placed = verb == Traits.Get ? ReadReticlePosition(out x, out y) : MoveReticle(x, y);
-            if (placed == Status.Ok)
-            {
-                report.Number(Keys.X, x);
-                report.Number(Keys.Y, y);
-            }
-
-            return placed;
+            int[] values = arguments.Values;
+            return ReportArguments(verb == Traits.Get ? ReadReticlePosition(out values[0], out values[1]) : MoveReticle(values[0], values[1]), row, values, report);
         }
 
         if (row != (int)Lgc6122Command.PixelCalibrate)
         {
-            return ReportText((Lgc6122Command)row, Commands.Name(row), report);
+            return ReportText(row, Commands.Name(row), report);
         }
 
         Status status = CalibratePixels(out int result);
@@ -260,49 +242,23 @@ public sealed class Lgc6122Core : ThermalCore
         return status == Status.Ok ? Set(Lgc6122Command.SpatialFilter, native == BothFilters ? 1 : 0) : status;
     }
 
-    private Status Send(Lgc6122Command command, int opcode, int value)
+    private Status Send(int row, int opcode, int value)
     {
-        int row = (int)command;
-        int low = Lgc6122Encoding.Encode(command, Commands.ArgumentCount(row) == 0 ? opcode & 0xFF : value, out int high);
+        int low = Encode((Lgc6122Command)row, Commands.ArgumentCount(row) == 0 ? opcode & 0xFF : value, out int high);
         return _link.Write(opcode, low, high, Commands.TimeoutMs(row), Commands.Has(row, Traits.Once));
     }
 
-    private Status StoreSettings()
-    {
-        Status status = Send(Lgc6122Command.Save, Commands.Opcode((int)Lgc6122Command.Save), 0);
-        _sync.Saved(status == Status.Ok);
-        if (status == Status.Ok)
-        {
-            _baud.Saved();
-        }
-
-        return status;
-    }
-
-    private Status ResetToFactory()
+    private Status ResetToFactory(int row, int opcode)
     {
         Status status = _sync.PrepareForReset();
         _wasResetHeldBack = status != Status.Ok;
         if (status == Status.Ok)
         {
-            status = Send(Lgc6122Command.Defaults, Commands.Opcode((int)Lgc6122Command.Defaults), 0);
+            status = Send(row, opcode, 0);
             if (_link.WasSent)
             {
                 _baud.FollowReset();
             }
-        }
-
-        return status;
-    }
-
-    private Status Query(Lgc6122Command command) => _link.Query(Commands.Opcode((int)command), Lgc6122Link.ReplyTimeoutMs);
-
-    private Status ReportText(Lgc6122Command command, string key, IReport report)
-    {
-        Status status = Query(command);
-        if (status == Status.Ok)
-        {
-            report.Text(key, _link.Reply, _link.DataOffset, _link.TextLength());
         }
 
         return status;

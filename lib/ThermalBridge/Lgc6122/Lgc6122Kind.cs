@@ -1,14 +1,17 @@
+using ThermalBridge.Framing;
+
 namespace ThermalBridge.Lgc6122;
 
-internal sealed class Lgc6122Kind : CoreKind
+internal sealed class Lgc6122Kind : UartKind
 {
-    private readonly Lgc6122Link? _probeLink;
+    private readonly byte[] _request = new byte[FramedLink.MaxRequestBytes];
 
     public Lgc6122Kind(CoreWiring wiring)
-        : base(Lgc6122Core.DriverName, Bus.CoreUart, wiring, Lgc6122Baud.FactoryRate, 57600, 230400, 921600, 38400, 19200, 9600) =>
-        _probeLink = wiring.Uart == null ? null : new Lgc6122Link(wiring.Uart, wiring.Clock);
+        : base(Lgc6122Core.DriverName, wiring, Lgc6122Baud.FactoryRate, 57600, 230400, 921600, 38400, 19200, 9600) => Lgc6122Link.BuildKnock(_request);
 
-    public override bool Probe(ITrace? trace) => _probeLink != null && _probeLink.Probe(trace);
+    protected override int Ask(DeviceLink link) => FramedLink.Ask(link, _request);
+
+    protected override bool IsAnswerAt(byte[] buffer, int at, int end) => Lgc6122Link.IsRunningAt(buffer, at, end);
 
     [StartUp]
     protected override ThermalCore Build() => new Lgc6122Core(Wiring.Uart!, Wiring.Clock);

@@ -43,30 +43,35 @@ internal sealed class Lgc6122Link : FramedLink
     /// <summary>Whether the last request reached the wire. It does not if the core fails the check before it.</summary>
     public bool WasSent;
 
-    private readonly FrameFormat _format;
+    private static readonly FrameFormat Format = new(ReplyStart, 0, new byte[] { 0xEB, 0xAA });
+
     private readonly byte[] _request = new byte[MaxRequestBytes];
     private readonly string _unknownCommand = "the core lacks this command";
-    private readonly string _garbled = "the core received a damaged request; check the wiring";
-    private readonly string _refused = "the core refused the command";
+    private readonly string _garbled = "the request arrived damaged; check the wiring";
+    private readonly string _refused = "the device refused the command";
 
     public Lgc6122Link(ISerialPort port, IClock clock)
-        : this(port, clock, new FrameFormat(ReplyStart, 0, new byte[] { 0xEB, 0xAA }))
+        : base(port, clock, Format, new ReplyLedger(CoreTemperatureKey, UptimeKey), ReplyTimeoutMs)
     {
     }
 
-    private Lgc6122Link(ISerialPort port, IClock clock, FrameFormat format)
-        : base(port, clock, new Diagnostics(), format, new ReplyLedger(CoreTemperatureKey, UptimeKey), ReplyTimeoutMs) => _format = format;
-
     /// <summary>Whether the last reply says that a write was done.</summary>
-    public bool IsAcknowledged => DataCount == 1 && Reply[DataOffset] == Done;
+    public bool IsAcknowledged => DataCount == 1 && Buffer[DataOffset] == Done;
+
+    /// <summary>Fills in the request for a sign of life.</summary>
+    public static void BuildKnock(byte[] request) => Build(request, SensorTemperatureKey, ReadOperation, 0, 0, 0);
+
+    /// <summary>Whether a good frame at an offset answers that request.</summary>
+    public static bool IsRunningAt(byte[] buffer, int at, int end) =>
+        Format.Measure(buffer, at, end) > 0 && buffer[at + ReplyCommandAt] == SensorTemperatureKey && buffer[at + ReplyMarkAt] == ReplyMark;
 
     public override Status Knock(int timeoutMs)
     {
-        BuildFence(_request, SensorTemperatureKey);
+        BuildKnock(_request);
         return Exchange(_request, SensorTemperatureKey, timeoutMs, 1, false);
     }
 
-    /// <summary>Reads, and leaves the data in <see cref="FramedLink.Reply"/>.</summary>
+    /// <summary>Reads, and leaves the data in the buffer.</summary>
     public Status Query(int opcode, int timeoutMs)
     {
         int selector = opcode & 0xFF;
@@ -95,7 +100,7 @@ internal sealed class Lgc6122Link : FramedLink
 
         while (width > 0)
         {
-            value = (value << 8) | Reply[DataOffset + --width];
+            value = (value << 8) | Buffer[DataOffset + --width];
         }
 
         return Status.Ok;
@@ -115,7 +120,7 @@ internal sealed class Lgc6122Link : FramedLink
         return Run(timeoutMs, isOnce);
     }
 
-    public Status Refused() => Diagnostics.Fail(Status.Device, _refused, Reply[DataOffset]);
+    public Status Refused() => Diagnostics.Fail(Status.Device, _refused, Buffer[DataOffset]);
 
     protected override void BuildFence(byte[] request, int key) => Build(request, key, ReadOperation, 0, 0, 0);
 
@@ -152,7 +157,7 @@ internal sealed class Lgc6122Link : FramedLink
         return WasSent ? Exchange(_request, key, timeoutMs, isOnce || isSlow ? 1 : SafeTries, false) : status;
     }
 
-    private void Build(byte[] request, int command, int operation, int dataCount, int low, int high)
+    private static void Build(byte[] request, int command, int operation, int dataCount, int low, int high)
     {
         request[0] = RequestStart;
         request[GroupAt] = CommandGroup;
@@ -163,6 +168,6 @@ internal sealed class Lgc6122Link : FramedLink
             request[RequestDataAt + index] = (byte)((index < sizeof(int) ? low : high) >> (8 * (index % sizeof(int))));
         }
 
-        _format.Seal(request, RequestDataAt + dataCount);
+        Format.Seal(request, RequestDataAt + dataCount);
     }
 }

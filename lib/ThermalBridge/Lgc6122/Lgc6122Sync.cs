@@ -13,10 +13,8 @@ internal sealed class Lgc6122Sync : ExternalSync
     private const SyncMode Unknown = (SyncMode)(-1);
 
     private readonly Lgc6122Link _link;
-    private readonly string _rateName = "rate";
-    private readonly string _noPin = "there is no sync pin";
     private readonly string _noWave = "the sync pin cannot make this wave";
-    private readonly string _unknownMode = "the core reports an unknown sync mode";
+    private readonly string _unknownMode = "the core reports an unknown mode";
     private SyncMode _lastMode = Unknown;
     private SyncMode _storedMode = Unknown;
     private bool _mayHaveRestarted;
@@ -39,7 +37,7 @@ internal sealed class Lgc6122Sync : ExternalSync
 
         if (!Supports((SyncMode)value))
         {
-            return Diagnostics.Fail(Status.Device, _unknownMode, value);
+            return _diagnostics.Fail(Status.Device, _unknownMode, value);
         }
 
         // A mode that we did not set came from flash. But External or Adaptive at first sight may be left from before our own restart.
@@ -53,37 +51,11 @@ internal sealed class Lgc6122Sync : ExternalSync
         return Status.Ok;
     }
 
-    public override Status Select(SyncMode mode, int rateHz)
-    {
-        if (!Supports(mode))
-        {
-            return Diagnostics.Fail(Status.Unsupported);
-        }
-
-        if (rateHz != 0 && (!TakesPulses(mode) || rateHz < SlowestHz || rateHz > FastestHz))
-        {
-            return TakesPulses(mode) ? Diagnostics.OutOfRange(_rateName, SlowestHz, FastestHz) : Diagnostics.OutOfRange(_rateName, 0, 0);
-        }
-
-        if (rateHz != 0 && Pin == null)
-        {
-            return Diagnostics.Fail(Status.Unsupported, _noPin);
-        }
-
-        Status status = Change(mode, rateHz);
-        if (status == Status.Ok)
-        {
-            _followsAnother = TakesPulses(mode) && rateHz == 0;
-        }
-
-        return status;
-    }
-
     /// <summary>Changes the mode without a choice of rate. A wave goes on, and External gets one unless another device sends it.</summary>
     public Status SelectKeepingRate(SyncMode mode)
     {
-        bool needsWave = mode == SyncMode.External && RateHz == 0 && Pin != null && !_followsAnother;
-        return Change(mode, needsWave ? FastestHz : TakesPulses(mode) ? RateHz : 0);
+        bool needsWave = mode == SyncMode.External && _rateHz == 0 && _pin != null && !_followsAnother;
+        return Change(mode, needsWave ? FastestHz : TakesPulses(mode) ? _rateHz : 0);
     }
 
     /// <summary>Losing the picture is better than two drivers on one line, so the wave stays only if the stored mode is known to be harmless.</summary>
@@ -98,8 +70,7 @@ internal sealed class Lgc6122Sync : ExternalSync
 
     public override void Abandon()
     {
-        Pin?.Release();
-        _rateHz = 0;
+        base.Abandon();
         ForgetModes();
     }
 
@@ -123,7 +94,7 @@ internal sealed class Lgc6122Sync : ExternalSync
     /// <summary>Ends our wave before a factory reset: the manual names both Off and Output as the default.</summary>
     public Status PrepareForReset()
     {
-        Status status = RateHz == 0 ? Status.Ok : Change(SyncMode.Off, 0);
+        Status status = _rateHz == 0 ? Status.Ok : Change(SyncMode.Off, 0);
         if (status == Status.Ok)
         {
             // If the reset leaves the flash alone, a stored Output is still there.
@@ -134,7 +105,16 @@ internal sealed class Lgc6122Sync : ExternalSync
         return status;
     }
 
-    private static bool TakesPulses(SyncMode mode) => mode >= SyncMode.External;
+    private protected override Status Apply(SyncMode mode, int rateHz)
+    {
+        Status status = Change(mode, rateHz);
+        if (status == Status.Ok)
+        {
+            _followsAnother = TakesPulses(mode) && rateHz == 0;
+        }
+
+        return status;
+    }
 
     private Status Change(SyncMode mode, int rateHz)
     {
@@ -145,7 +125,7 @@ internal sealed class Lgc6122Sync : ExternalSync
         }
 
         // Even a change of rate goes through Off, because a pin that refuses the new rate has also dropped the old one.
-        bool changesWave = rateHz != RateHz;
+        bool changesWave = rateHz != _rateHz;
         if (mode != SyncMode.Off && current != SyncMode.Off && (changesWave || (current == SyncMode.Output && TakesPulses(mode))))
         {
             status = Write(SyncMode.Off);
@@ -155,11 +135,11 @@ internal sealed class Lgc6122Sync : ExternalSync
             }
         }
 
-        if (rateHz != 0 && rateHz != RateHz)
+        if (rateHz != 0 && rateHz != _rateHz)
         {
-            if (!Pin!.StartWave(rateHz))
+            if (!_pin!.StartWave(rateHz))
             {
-                return Diagnostics.Fail(Status.Device, _noWave);
+                return _diagnostics.Fail(Status.Device, _noWave);
             }
 
             _rateHz = rateHz;
@@ -200,10 +180,9 @@ internal sealed class Lgc6122Sync : ExternalSync
 
     private void StopWave()
     {
-        if (RateHz != 0)
+        if (_rateHz != 0)
         {
-            Pin?.Release();
-            _rateHz = 0;
+            base.Abandon();
         }
     }
 }

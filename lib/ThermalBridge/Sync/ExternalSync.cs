@@ -3,21 +3,27 @@ namespace ThermalBridge;
 /// <summary>Keeps a core's sync mode and our sync pin in step, so that the two never drive the line together.</summary>
 public abstract class ExternalSync
 {
-    private protected readonly Diagnostics Diagnostics;
+    private protected readonly Diagnostics _diagnostics;
+    private protected ISyncPin? _pin;
+    private protected int _rateHz;
 
     private readonly int _minimumRateHz;
     private readonly int _maximumRateHz;
-    private protected int _rateHz;
+    private readonly string _noPin = "there is no sync pin";
 
     private protected ExternalSync(Diagnostics diagnostics, int minimumRateHz, int maximumRateHz)
     {
-        Diagnostics = diagnostics;
+        _diagnostics = diagnostics;
         _minimumRateHz = minimumRateHz;
         _maximumRateHz = maximumRateHz;
     }
 
     /// <summary>The pin wired to the core's sync line. Without one, whatever needs our pulses is unsupported.</summary>
-    public ISyncPin? Pin { get; set; }
+    public ISyncPin? Pin
+    {
+        get => _pin;
+        set => _pin = value;
+    }
 
     /// <summary>The lowest rate of our pulses.</summary>
     public int MinimumRateHz => _minimumRateHz;
@@ -40,13 +46,26 @@ public abstract class ExternalSync
     /// <summary>Changes the mode and our pulses, in an order that is safe even if a step fails.</summary>
     /// <param name="mode">The core's new mode.</param>
     /// <param name="rateHz">The rate of our pulses, or 0 for none: another device sends them, or they are sent one by one.</param>
-    public abstract Status Select(SyncMode mode, int rateHz);
+    public Status Select(SyncMode mode, int rateHz)
+    {
+        if (!Supports(mode))
+        {
+            return _diagnostics.Fail(Status.Unsupported);
+        }
+
+        if (rateHz != 0 && (!TakesPulses(mode) || rateHz < _minimumRateHz || rateHz > _maximumRateHz))
+        {
+            return TakesPulses(mode) ? _diagnostics.OutOfRange(null, _minimumRateHz, _maximumRateHz) : _diagnostics.OutOfRange(null, 0, 0);
+        }
+
+        return rateHz != 0 && _pin == null ? NoPin() : Apply(mode, rateHz);
+    }
 
     /// <summary>Sends one pulse on the pin.</summary>
-    public virtual Status Pulse() => Diagnostics.Fail(Status.Unsupported);
+    public virtual Status Pulse() => _diagnostics.Fail(Status.Unsupported);
 
     /// <summary>Triggers one frame by a command instead of the pin.</summary>
-    public virtual Status Trigger() => Diagnostics.Fail(Status.Unsupported);
+    public virtual Status Trigger() => _diagnostics.Fail(Status.Unsupported);
 
     /// <summary>Sends a slow repeating trigger when it is due. It touches only the pin, so a clock's idle step may call it.</summary>
     public virtual void Poll()
@@ -57,5 +76,16 @@ public abstract class ExternalSync
     public abstract void CoreLost();
 
     /// <summary>Stops our pulses and makes the pin an input, whatever the core's mode. For when the core is given up.</summary>
-    public abstract void Abandon();
+    public virtual void Abandon()
+    {
+        _rateHz = 0;
+        _pin?.Release();
+    }
+
+    private protected static bool TakesPulses(SyncMode mode) => mode >= SyncMode.External;
+
+    /// <summary>Carries out <see cref="Select"/>. The mode and the rate are valid, and there is a pin if they need one.</summary>
+    private protected abstract Status Apply(SyncMode mode, int rateHz);
+
+    private protected Status NoPin() => _diagnostics.Fail(Status.Unsupported, _noPin);
 }

@@ -9,25 +9,23 @@ public sealed class Tm5xCore : ThermalCore
     private const int PingTimeoutMs = 200;
     private const int AutoShutterBoth = 3;
 
+    // The core numbers mirroring as Flip does, except that Flip.Both comes second and pushes the other two up.
+    private const int CentralMirror = 1;
+    private const int LastMirror = 3;
+
     private readonly Tm5xLink _link;
 
-    // The core's mirror value for each Flip.
-    private readonly byte[] _mirrors = { 0, 2, 3, 1 };
     private readonly string _fpgaKey = "fpga";
     private readonly string _loading = "the core is still starting";
-    private readonly string _unknownMirror = "the core reports an unknown mirroring";
+    private readonly string _unknownMode = "the core reports an unknown mode";
 
     /// <summary>Builds the driver. It sends nothing, and leaves the port's rate as it is.</summary>
     public Tm5xCore(ISerialPort port, IClock clock)
-        : this(new Tm5xLink(port, clock), Tm5xTable.Build())
+        : base(DriverName, Tm5xTable.Build(), new Tm5xLink(port, clock), Tm5xTable.Palettes, Features.Ffc | Features.Save | Features.Defaults)
     {
-    }
-
-    private Tm5xCore(Tm5xLink link, CommandTable commands)
-        : base(DriverName, commands, link.Diagnostics, commands.ValueNames((int)Tm5xCommand.Palette)!, Features.Ffc | Features.Save | Features.Defaults)
-    {
-        _link = link;
-        WriteGapMs = DefaultWriteGapMs;
+        _link = (Tm5xLink)_deviceLink;
+        _link.WriteGapMs = DefaultWriteGapMs;
+        OfferActions((int)Tm5xCommand.Ffc, (int)Tm5xCommand.Save, (int)Tm5xCommand.Defaults);
         Offer(Setting.Palette, (int)Tm5xCommand.Palette);
         Offer(Setting.Brightness, (int)Tm5xCommand.Brightness);
         Offer(Setting.Contrast, (int)Tm5xCommand.Contrast);
@@ -44,10 +42,6 @@ public sealed class Tm5xCore : ThermalCore
         set => _link.WriteGapMs = value;
     }
 
-    internal override string LinkName => _link.Port.Name;
-
-    internal override ISerialPort Uart => _link.Port;
-
     /// <summary>Reads a number.</summary>
     public Status Get(Tm5xCommand command, out int value) => GetRow((int)command, out value);
 
@@ -58,12 +52,7 @@ public sealed class Tm5xCore : ThermalCore
     public Status Do(Tm5xCommand command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
     /// <summary>Reads the model name as ASCII. 64 bytes hold any name; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
-    public Status ReadModel(byte[] buffer, out int length)
-    {
-        length = 0;
-        Status status = _link.Query(Commands.Opcode((int)Tm5xCommand.Model));
-        return status == Status.Ok ? _link.CopyText(buffer, out length) : status;
-    }
+    public Status ReadModel(byte[] buffer, out int length) => CopyReply(FetchText((int)Tm5xCommand.Model, out length), buffer, ref length);
 
     /// <summary>Reads <see cref="Tm5xCommand.FpgaVersion"/> or <see cref="Tm5xCommand.SoftwareVersion"/>.</summary>
     public Status ReadVersion(Tm5xCommand command, out int major, out int minor, out int patch)
@@ -82,17 +71,8 @@ public sealed class Tm5xCore : ThermalCore
     public override Status Ping()
     {
         Status status = _link.Knock(PingTimeoutMs);
-        return status == Status.Ok ? status : status == Status.Busy ? Diagnostics.Fail(status, _loading) : _link.Fail(status);
+        return status == Status.Ok ? status : status == Status.Busy ? _diagnostics.Fail(status, _loading) : _link.Fail(status);
     }
-
-    /// <inheritdoc/>
-    public override Status RunFfc() => Do(Tm5xCommand.Ffc);
-
-    /// <inheritdoc/>
-    public override Status Save() => Do(Tm5xCommand.Save);
-
-    /// <inheritdoc/>
-    public override Status RestoreDefaults() => Do(Tm5xCommand.Defaults);
 
     internal override Status Describe(IReport report)
     {
@@ -101,11 +81,18 @@ public sealed class Tm5xCore : ThermalCore
         return status == Status.Ok ? Report(Tm5xCommand.FpgaVersion, _fpgaKey, report) : status;
     }
 
-    internal override Status Raw(byte[] data, int count, IReport report)
+    private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         // The bytes may switch the cursor, which the core cannot report.
         Forget();
-        return _link.Raw(data, count, report);
+        return Heard(length = _link.Raw(data, count));
+    }
+
+    private protected override Status FetchText(int row, out int length)
+    {
+        Status status = _link.Query(Commands.Opcode(row));
+        length = status == Status.Ok ? _link.TakeText() : 0;
+        return status;
     }
 
     private protected override Status ReadRow(int row, out int value)
@@ -154,25 +141,28 @@ public sealed class Tm5xCore : ThermalCore
             native = 1;
         }
 
-        if (status != Status.Ok || setting != Setting.Flip)
+        if (status == Status.Ok && setting == Setting.Flip && native != 0)
         {
-            return status;
-        }
-
-        for (int flip = 0; flip < _mirrors.Length; flip++)
-        {
-            if (_mirrors[flip] == native)
+            if (native > LastMirror)
             {
-                native = flip;
-                return Status.Ok;
+                return _diagnostics.Fail(Status.Device, _unknownMode, native);
             }
+
+            native = native == CentralMirror ? (int)Flip.Both : native - 1;
         }
 
-        return Diagnostics.Fail(Status.Device, _unknownMirror, native);
+        return status;
     }
 
-    private protected override Status WriteSetting(Setting setting, int native) =>
-        base.WriteSetting(setting, setting == Setting.Flip ? _mirrors[native] : setting == Setting.AutoFfc ? native * AutoShutterBoth : native);
+    private protected override Status WriteSetting(Setting setting, int native)
+    {
+        if (setting == Setting.Flip && native != 0)
+        {
+            native = native == (int)Flip.Both ? CentralMirror : native + 1;
+        }
+
+        return base.WriteSetting(setting, setting == Setting.AutoFfc ? native * AutoShutterBoth : native);
+    }
 
     // In versions and dates the hex digits are the decimal digits. A byte with a digit above 9 can only be a plain number.
     private static int DigitPair(int value)
@@ -184,19 +174,12 @@ public sealed class Tm5xCore : ThermalCore
 
     private Status Report(Tm5xCommand command, string key, IReport report)
     {
-        Status status;
         if (command == Tm5xCommand.Model)
         {
-            status = _link.Query(Commands.Opcode((int)command));
-            if (status == Status.Ok)
-            {
-                report.Text(key, _link.Reply, _link.DataOffset, _link.TextLength());
-            }
-
-            return status;
+            return ReportText((int)command, key, report);
         }
 
-        status = ReadVersion(command, out int major, out int minor, out int patch);
+        Status status = ReadVersion(command, out int major, out int minor, out int patch);
         if (status == Status.Ok)
         {
             report.Version(key, major, minor, patch);

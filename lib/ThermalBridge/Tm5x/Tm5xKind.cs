@@ -1,14 +1,17 @@
+using ThermalBridge.Framing;
+
 namespace ThermalBridge.Tm5x;
 
-internal sealed class Tm5xKind : CoreKind
+internal sealed class Tm5xKind : UartKind
 {
-    private readonly Tm5xLink? _probeLink;
+    private readonly byte[] _request = new byte[FramedLink.MaxRequestBytes];
 
     public Tm5xKind(CoreWiring wiring)
-        : base(Tm5xCore.DriverName, Bus.CoreUart, wiring, Tm5xLink.BaudRate) =>
-        _probeLink = wiring.Uart == null ? null : new Tm5xLink(wiring.Uart, wiring.Clock);
+        : base(Tm5xCore.DriverName, wiring, Tm5xLink.BaudRate) => Tm5xLink.BuildKnock(_request);
 
-    public override bool Probe(ITrace? trace) => _probeLink != null && _probeLink.Probe(trace);
+    protected override int Ask(DeviceLink link) => FramedLink.Ask(link, _request);
+
+    protected override bool IsAnswerAt(byte[] buffer, int at, int end) => Tm5xLink.IsRunningAt(buffer, at, end);
 
     [StartUp]
     protected override ThermalCore Build() => new Tm5xCore(Wiring.Uart!, Wiring.Clock);

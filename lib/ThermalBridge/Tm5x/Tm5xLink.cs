@@ -38,7 +38,8 @@ internal sealed class Tm5xLink : FramedLink
     // A write that is never repeated gets the time of all its tries at once.
     private const int OnceTimeoutMs = SafeTries * ReplyTimeoutMs;
 
-    private readonly FrameFormat _format;
+    private static readonly FrameFormat Format = new(Start, AddressAt, new[] { End });
+
     private readonly byte[] _request = new byte[MaxRequestBytes];
     private readonly string _notReceived = "the core did not take the write";
     private readonly string _unknownCommand = "the core lacks this command";
@@ -46,24 +47,29 @@ internal sealed class Tm5xLink : FramedLink
     private bool _isError;
 
     public Tm5xLink(ISerialPort port, IClock clock)
-        : this(port, clock, new FrameFormat(Start, AddressAt, new[] { End }))
+        : base(port, clock, Format, new ReplyLedger(ModelKey, FpgaVersionKey), ReplyTimeoutMs)
     {
     }
 
-    private Tm5xLink(ISerialPort port, IClock clock, FrameFormat format)
-        : base(port, clock, new Diagnostics(), format, new ReplyLedger(ModelKey, FpgaVersionKey), ReplyTimeoutMs) => _format = format;
+    /// <summary>Fills in the question whether the core has finished loading.</summary>
+    public static void BuildKnock(byte[] request) => Build(request, ReadyKey, WriteFlag, 0, 1);
+
+    /// <summary>Whether a good frame at an offset answers that question with yes, or refuses it.</summary>
+    public static bool IsRunningAt(byte[] buffer, int at, int end) =>
+        Format.Measure(buffer, at, end) > 0 && KeyAt(buffer, at) == ReadyKey
+        && (buffer[at + FlagAt] == ErrorFlag || (buffer[at + FlagAt] == NormalFlag && buffer[at + DataAt] != 0));
 
     /// <summary>Gives <see cref="Status.Busy"/> while the core is loading.</summary>
     public override Status Knock(int timeoutMs)
     {
-        Build(_request, ReadyKey, WriteFlag, 0, 1);
+        BuildKnock(_request);
         Status status = Exchange(_request, ReadyKey, timeoutMs, 1, false);
 
         // Firmware that refuses the query is running all the same.
-        return status == Status.Ok && !_isError && Reply[DataOffset] == 0 ? Status.Busy : status;
+        return status == Status.Ok && !_isError && Buffer[DataOffset] == 0 ? Status.Busy : status;
     }
 
-    /// <summary>Reads, and leaves the data in <see cref="FramedLink.Reply"/>.</summary>
+    /// <summary>Reads, and leaves the data in the buffer.</summary>
     public Status Query(int opcode)
     {
         int key = (opcode >> 8) & 0xFFFF;
@@ -86,7 +92,7 @@ internal sealed class Tm5xLink : FramedLink
             return WrongLength();
         }
 
-        byte[] reply = Reply;
+        byte[] reply = Buffer;
         for (int at = DataOffset; width > 0; width--)
         {
             value = (value << 8) | reply[at++];
@@ -107,11 +113,10 @@ internal sealed class Tm5xLink : FramedLink
 
     protected override bool Answers(byte[] request, byte[] buffer, int at)
     {
-        int asked = (request[ClassAt] << 8) | request[SubclassAt];
-        int key = (buffer[at + ClassAt] << 8) | buffer[at + SubclassAt];
+        int asked = KeyAt(request, 0);
         int flag = buffer[at + FlagAt];
         int count = buffer[at + 1] - SizeWithoutData;
-        if ((key == ReadyReplyKey ? ReadyKey : key) != asked || buffer[at + AddressAt] != Address || (flag != NormalFlag && flag != ErrorFlag) || count == 0)
+        if (KeyAt(buffer, at) != asked || (flag != NormalFlag && flag != ErrorFlag) || count == 0)
         {
             return false;
         }
@@ -126,6 +131,13 @@ internal sealed class Tm5xLink : FramedLink
         DataOffset = at + DataAt;
         DataCount = count;
         return true;
+    }
+
+    // The request that a frame is or answers, or 0 if it has another address.
+    private static int KeyAt(byte[] buffer, int at)
+    {
+        int key = (buffer[at + ClassAt] << 8) | buffer[at + SubclassAt];
+        return buffer[at + AddressAt] != Address ? 0 : key == ReadyReplyKey ? ReadyKey : key;
     }
 
     private Status Run(int key, int timeoutMs, int tries, bool isPaced)
@@ -146,11 +158,11 @@ internal sealed class Tm5xLink : FramedLink
             return Status.Ok;
         }
 
-        int code = Reply[DataOffset];
+        int code = Buffer[DataOffset];
         return Diagnostics.Fail(Status.Device, code == NoSuchCommand ? _unknownCommand : _outOfRange, code);
     }
 
-    private void Build(byte[] request, int key, byte flag, int value, int width)
+    private static void Build(byte[] request, int key, byte flag, int value, int width)
     {
         request[0] = Start;
         request[AddressAt] = Address;
@@ -159,6 +171,6 @@ internal sealed class Tm5xLink : FramedLink
         request[FlagAt] = flag;
         request[DataAt] = (byte)(value >> 8);
         request[DataAt + width - 1] = (byte)value;
-        _format.Seal(request, DataAt + width);
+        Format.Seal(request, DataAt + width);
     }
 }

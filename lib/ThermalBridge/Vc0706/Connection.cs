@@ -5,8 +5,6 @@ namespace ThermalBridge.Vc0706;
 /// <summary>Finds the camera, and brings it to the rate and settings that the user chose, a short step at a time.</summary>
 internal sealed class Connection
 {
-    public const int ProbeTimeoutMs = 100;
-
     /// <summary>The reply to a resume can take 150 ms.</summary>
     public const int ResumeTimeoutMs = 300;
 
@@ -15,7 +13,9 @@ internal sealed class Connection
 
     public const int RestoredRows = (int)Vc0706Command.PowerSave + 1;
 
+    private const int ProbeTimeoutMs = 100;
     private const int BootBaudRate = 38400;
+    private const int BaudRateCount = 5;
     private const int SearchMs = 900;
     private const int BootTextTimeoutMs = 700;
     private const int PictureSettleMs = 70;
@@ -25,7 +25,7 @@ internal sealed class Connection
     private const int DetectorOnByUart = 0x000101;
 
     public int SerialNumber;
-    public int ResumeCode = (int)FrameControl.Step;
+    public int ResumeCode = Request.StepFrame;
     public bool WantsNotices;
     public NoticeState Notices;
     public bool MayBeStopped;
@@ -37,33 +37,29 @@ internal sealed class Connection
     private readonly IClock _clock;
     private readonly Request _request = new();
 
-    // In the order of the search. The manual also gives 1C1C for 57600, which is a misprint.
-    private readonly int[] _baudRates = { BootBaudRate, 115200, 57600, 19200, 9600 };
-    private readonly int[] _divisors = { 0x2AF2, 0x0DA6, 0x1C4C, 0x56E4, 0xAEC8 };
-
     // The request that last set each row.
     private readonly byte[] _settings = new byte[RestoredRows * SettingBytes];
     private readonly string _silent = "no camera answers; check its power and wires";
-    private readonly string _deaf = "camera was heard but does not answer; check the wire to its rx pin";
+    private readonly string _deaf = "camera was heard but does not answer; check its rx wire";
     private ConnectionStage _stage;
 
-    // An index of _baudRates, or its length for the rate and serial number last in use.
+    // A place in the order of the search, or BaudRateCount for the rate and serial number last in use.
     private int _candidate;
     private int _nextSetting;
     private int _searchStartMs;
     private int _probes;
 
-    public Connection(Link link, IClock clock)
+    public Connection(Link link)
     {
         _link = link;
-        _clock = clock;
+        _clock = link.Clock;
     }
 
     public bool IsReady => _stage == ConnectionStage.Ready;
 
     public bool IsFound => _stage != ConnectionStage.Probe;
 
-    public bool HasGivenUp => !IsFound && _probes > _baudRates.Length && _clock.NowMs - _searchStartMs > SearchMs;
+    public bool HasGivenUp => !IsFound && _probes > BaudRateCount && _clock.NowMs - _searchStartMs > SearchMs;
 
     /// <summary>What to tell the user when the camera is not found.</summary>
     public string Problem => _link.Noise.WasHeard ? _deaf : _silent;
@@ -81,7 +77,7 @@ internal sealed class Connection
         if (IsFound)
         {
             _stage = ConnectionStage.Probe;
-            _candidate = _baudRates.Length;
+            _candidate = BaudRateCount;
         }
     }
 
@@ -108,6 +104,7 @@ internal sealed class Connection
     /// <summary>Completes the search if there is need, and returns whether the camera is ready.</summary>
     public bool Connect()
     {
+        Listen();
         StartSearch();
         while (!IsReady && !HasGivenUp)
         {
@@ -130,16 +127,16 @@ internal sealed class Connection
 
                 break;
             case ConnectionStage.ChangeRate:
-                isAnswered = _link.Port.BaudRate == BaudRate || ChangeRate();
+                isAnswered = _link.Uart.BaudRate == BaudRate || ChangeRate();
                 break;
             case ConnectionStage.StartDetector:
-                isAnswered = !WantsNotices || Answers(_request.Begin(Opcode.SetMotion).Add(DetectorOnByUart, 3), ProbeTimeoutMs);
+                isAnswered = !WantsNotices || Answers(_request.Begin(Opcode.SetMotion).Add(DetectorOnByUart, 3));
                 break;
             case ConnectionStage.RestoreSettings:
                 isAnswered = RestoreNextSetting();
                 break;
             case ConnectionStage.SetNotices:
-                isAnswered = Answers(NoticesRequest(WantsNotices), ProbeTimeoutMs);
+                isAnswered = Answers(NoticesRequest(WantsNotices));
                 Notices = WantsNotices ? NoticeState.On : NoticeState.Off;
                 break;
             case ConnectionStage.Resume:
@@ -174,8 +171,17 @@ internal sealed class Connection
         }
     }
 
-    /// <summary>Whether the camera answers. If so, every earlier reply has arrived too.</summary>
-    public bool Probe(int timeoutMs) => Answers(_request.Begin(Opcode.Version), timeoutMs);
+    /// <summary>Whether the camera answers. If so, every earlier reply has arrived too; if not, it is lost.</summary>
+    public bool Probe()
+    {
+        bool isAnswered = Answers(_request.Begin(Opcode.Version));
+        if (!isAnswered)
+        {
+            Lose();
+        }
+
+        return isAnswered;
+    }
 
     /// <summary>Has the next search end at this rate. False if the camera has no such rate.</summary>
     public bool ChooseBaudRate(int baudRate)
@@ -194,8 +200,8 @@ internal sealed class Connection
             return true;
         }
 
-        _link.Port.BaudRate = BaudRate;
-        return Probe(ProbeTimeoutMs);
+        _link.Uart.BaudRate = BaudRate;
+        return Probe();
     }
 
     /// <summary>Sits out the text that follows an acknowledged reset.</summary>
@@ -204,7 +210,7 @@ internal sealed class Connection
         _stage = ConnectionStage.Probe;
         _candidate = 0;
         SerialNumber = 0;
-        _link.Port.BaudRate = BootBaudRate;
+        _link.Uart.BaudRate = BootBaudRate;
         for (int startMs = _clock.NowMs; !_link.Noise.SawBootText && _clock.NowMs - startMs < BootTextTimeoutMs; _link.Listen())
         {
             _clock.Idle();
@@ -248,13 +254,14 @@ internal sealed class Connection
 
     private bool ProbeCandidate()
     {
-        bool isLastUsed = _candidate == _baudRates.Length;
-        int baudRate = isLastUsed ? BaudRate : _baudRates[_candidate];
-        _candidate = isLastUsed ? 0 : _candidate + 1;
+        int candidate = _candidate;
+        bool isLastUsed = candidate == BaudRateCount;
+        int baudRate = isLastUsed ? BaudRate : candidate == 0 ? BootBaudRate : candidate == 1 ? 115200 : candidate == 2 ? 57600 : candidate == 3 ? 19200 : 9600;
+        _candidate = isLastUsed ? 0 : candidate + 1;
         _probes++;
-        if (_link.Port.BaudRate != baudRate)
+        if (_link.Uart.BaudRate != baudRate)
         {
-            _link.Port.BaudRate = baudRate;
+            _link.Uart.BaudRate = baudRate;
         }
 
         _link.SerialNumber = isLastUsed ? SerialNumber : 0;
@@ -292,23 +299,19 @@ internal sealed class Connection
 
         Array.Copy(_settings, _nextSetting, _request.Bytes, 0, SettingBytes);
         _nextSetting += SettingBytes;
-        bool isAnswered = Answers(_request, ProbeTimeoutMs);
+        bool isAnswered = Answers(_request);
         Settle(_request);
         return isAnswered;
     }
 
-    private bool Answers(Request request, int timeoutMs) => _link.Exchange(request, timeoutMs) is Status.Ok or Status.Device;
+    private bool Answers(Request request) => _link.Exchange(request, ProbeTimeoutMs) is Status.Ok or Status.Device;
 
-    private int DivisorOf(int baudRate)
-    {
-        for (int index = 0; index < _baudRates.Length; index++)
-        {
-            if (_baudRates[index] == baudRate)
-            {
-                return _divisors[index];
-            }
-        }
-
-        return 0;
-    }
+    // The manual also gives 1C1C for 57600, which is a misprint.
+    private static int DivisorOf(int baudRate) =>
+        baudRate == 9600 ? 0xAEC8
+        : baudRate == 19200 ? 0x56E4
+        : baudRate == 38400 ? 0x2AF2
+        : baudRate == 57600 ? 0x1C4C
+        : baudRate == 115200 ? 0x0DA6
+        : 0;
 }

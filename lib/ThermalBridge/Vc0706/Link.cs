@@ -4,15 +4,15 @@ namespace ThermalBridge.Vc0706;
 
 /// <summary>
 /// One request and its reply at a time, without waiting and without retries. A reply is 76, serial number, opcode,
-/// status, data length, data. A chunk of a frame comes between two empty replies.
+/// status, data length, data. A chunk of a frame comes between two empty replies, and is all that goes into the buffer.
 /// </summary>
-internal sealed class Link
+internal sealed class Link : DeviceLink
 {
     public const int HeaderBytes = 5;
     public const int MaxChunkBytes = 4096;
     public const int ReplyTimeoutMs = 200;
 
-    /// <summary>Where a second chunk starts in <see cref="Chunk"/>, if neither is above half the largest size.</summary>
+    /// <summary>Where a second chunk starts in the buffer, if neither is above half the largest size.</summary>
     public const int SecondChunkAt = (MaxChunkBytes / 2) + HeaderBytes;
 
     private const byte Sign = 0x76;
@@ -26,7 +26,6 @@ internal sealed class Link
     // Bounds the time that one call spends on interpreting noise.
     private const int MaxBacklogBytes = 256;
 
-    public readonly ISerialPort Port;
     public readonly Noise Noise;
     public int SerialNumber;
     public bool SawMotion;
@@ -34,15 +33,11 @@ internal sealed class Link
     /// <summary>The last reply, with its data from <see cref="HeaderBytes"/> on.</summary>
     public readonly byte[] Reply = new byte[HeaderBytes + Request.MaxDataBytes];
 
-    public readonly byte[] Chunk = new byte[2 * SecondChunkAt];
-
     public int DataBytes;
 
     /// <summary>The status byte of the last reply.</summary>
     public int VendorCode;
 
-    private readonly IClock _clock;
-    private readonly Diagnostics _diagnostics;
     private Opcode _expected;
     private int _count;
     private int _sentAtMs;
@@ -52,13 +47,8 @@ internal sealed class Link
     private bool _hasChunkHeader;
     private bool _isDamaged;
 
-    public Link(ISerialPort port, IClock clock, Diagnostics diagnostics)
-    {
-        Port = port;
-        _clock = clock;
-        _diagnostics = diagnostics;
-        Noise = new Noise(diagnostics);
-    }
+    public Link(ISerialPort port, IClock clock)
+        : base(port.Name, port, clock, 2 * SecondChunkAt) => Noise = new Noise(Diagnostics);
 
     /// <summary>A number in the last reply's data, high byte first.</summary>
     public int Number(int offset, int byteCount = 1)
@@ -74,7 +64,7 @@ internal sealed class Link
 
     /// <param name="request">What to send.</param>
     /// <param name="timeoutMs">How long the reply may take, beyond a chunk's time on the wire.</param>
-    /// <param name="chunkAt">Where in <see cref="Chunk"/> a chunk goes.</param>
+    /// <param name="chunkAt">Where in the buffer a chunk goes.</param>
     public void Send(Request request, int timeoutMs, int chunkAt = 0)
     {
         request.Bytes[Request.SerialAt] = (byte)SerialNumber;
@@ -87,23 +77,21 @@ internal sealed class Link
     {
         Listen();
         Noise.Flush();
-        _diagnostics.Trace?.Sent(bytes, offset, count);
-        _diagnostics._requests++;
-        Port.Write(bytes, offset, count);
+        Transmit(bytes, offset, count);
         _expected = expected;
-        _sentAtMs = _clock.NowMs;
+        _sentAtMs = Clock.NowMs;
         _timeoutMs = timeoutMs;
         _hasChunkHeader = false;
         _isDamaged = false;
     }
 
-    public int WireMs(int byteCount) => byteCount * BitsPerByte * 1000 / Port.BaudRate;
+    public int WireMs(int byteCount) => byteCount * BitsPerByte * 1000 / Uart.BaudRate;
 
     /// <summary>Busy until the request ends in Ok, Device, Corrupt or Timeout.</summary>
     public Status Poll()
     {
         // The clock is read first, so that a reply that came in time is never declared late.
-        bool isLate = (uint)(_clock.NowMs - _sentAtMs) > (uint)_timeoutMs;
+        bool isLate = (uint)(Clock.NowMs - _sentAtMs) > (uint)_timeoutMs;
         Status status = _chunkBytes == 0 ? TakeReply() : TakeChunk(isLate);
         if (status == Status.Busy && isLate)
         {
@@ -119,7 +107,7 @@ internal sealed class Link
         Status status;
         while ((status = Poll()) == Status.Busy)
         {
-            _clock.Idle();
+            Clock.Idle();
         }
 
         return status;
@@ -136,22 +124,9 @@ internal sealed class Link
     {
         _expected = Opcode.None;
         _chunkBytes = 0;
-        bool hasInput = Port.Available > 0;
+        bool hasInput = Uart.Available > 0;
         TakeReply();
         return hasInput;
-    }
-
-    /// <summary>Compares the two chunks in <see cref="Chunk"/>.</summary>
-    public bool ChunksMatch(int count)
-    {
-        byte[] chunk = Chunk;
-        int index = 0;
-        while (index < count && chunk[index] == chunk[SecondChunkAt + index])
-        {
-            index++;
-        }
-
-        return index == count;
     }
 
     private Status TakeChunk(bool isLate)
@@ -160,7 +135,7 @@ internal sealed class Link
         int bodyBytes = _chunkBytes + HeaderBytes;
         if (!_hasChunkHeader)
         {
-            Status status = isLate || Port.Available >= HeaderBytes + bodyBytes ? TakeReply() : Status.Busy;
+            Status status = isLate || Uart.Available >= HeaderBytes + bodyBytes ? TakeReply() : Status.Busy;
             if (_isDamaged || status != Status.Ok)
             {
                 return _isDamaged ? Status.Corrupt : status;
@@ -169,13 +144,13 @@ internal sealed class Link
             _hasChunkHeader = true;
         }
 
-        if (Port.Available < bodyBytes)
+        if (Uart.Available < bodyBytes)
         {
             return Status.Busy;
         }
 
-        int count = Port.Read(Chunk, _chunkAt, bodyBytes);
-        _diagnostics.Trace?.Received(Chunk, _chunkAt, count);
+        int count = Uart.Read(Buffer, _chunkAt, bodyBytes);
+        Diagnostics.Received(Buffer, _chunkAt, count);
         int trailerAt = _chunkAt + _chunkBytes;
         SawMotion |= IsEmptyReply(trailerAt, Opcode.MotionNotice);
         return count == bodyBytes && DataBytes == 0 && IsEmptyReply(trailerAt, Opcode.ReadFrame) ? Status.Ok : Status.Corrupt;
@@ -183,7 +158,7 @@ internal sealed class Link
 
     private bool IsEmptyReply(int at, Opcode opcode)
     {
-        byte[] chunk = Chunk;
+        byte[] chunk = Buffer;
         return chunk[at] == Sign && chunk[at + SerialAt] == SerialNumber && chunk[at + OpcodeAt] == (int)opcode
             && chunk[at + StatusAt] == 0 && chunk[at + LengthAt] == 0;
     }
@@ -193,7 +168,7 @@ internal sealed class Link
     {
         if (_chunkBytes == 0)
         {
-            Noise.Skip(Port, MaxBacklogBytes);
+            Noise.Skip(Uart, MaxBacklogBytes);
         }
 
         byte[] reply = Reply;
@@ -212,7 +187,7 @@ internal sealed class Link
             int length = hasData ? HeaderBytes + reply[LengthAt] : HeaderBytes;
             if (_count < length)
             {
-                int count = Port.Read(reply, _count, length - _count);
+                int count = Uart.Read(reply, _count, length - _count);
                 if (count == 0)
                 {
                     break;
@@ -225,7 +200,7 @@ internal sealed class Link
 
             _count = 0;
             Noise.Flush();
-            _diagnostics.Trace?.Received(reply, 0, length);
+            Diagnostics.Received(reply, 0, length);
             if (reply[OpcodeAt] == (int)Opcode.MotionNotice)
             {
                 SawMotion = true;

@@ -6,7 +6,6 @@ internal sealed class Noise
     /// <summary>Whether any has come since the last good reply.</summary>
     public bool WasHeard;
 
-
     /// <summary>Whether the camera has announced a restart.</summary>
     public bool SawBootText;
 
@@ -48,10 +47,7 @@ internal sealed class Noise
 
     public void Flush()
     {
-        if (_count > 0)
-        {
-            _diagnostics.Trace?.Received(_batch, 0, _count);
-            _count = 0;
-        }
+        _diagnostics.Received(_batch, 0, _count);
+        _count = 0;
     }
 }

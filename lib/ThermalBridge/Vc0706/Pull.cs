@@ -14,15 +14,16 @@ internal sealed class Pull
     /// <summary>Whether a result is still to be collected.</summary>
     public bool IsRunning;
 
+    /// <summary>Set while it is running, this ends the snapshot.</summary>
+    public bool IsCancelled;
+
     private readonly Link _link;
     private readonly Connection _connection;
-    private readonly IClock _clock;
-    private readonly Diagnostics _diagnostics;
     private readonly Request _request = new();
     private readonly Resynchroniser _resynchroniser;
     private readonly string _lost = "camera stopped answering or restarted; check its power and wires";
     private readonly string _damaged = "picture keeps arriving damaged; check the wires";
-    private readonly string _refused = "camera refused a step of the snapshot; check power-save and the resume code";
+    private readonly string _refused = "camera refused a snapshot step; check power-save and the resume code";
     private readonly string _notJpeg = "camera holds no whole jpeg; check power-save, and raise compression if over 64 kb";
 
     // Null once the result is known.
@@ -34,7 +35,6 @@ internal sealed class Pull
     private int _chunkBytes;
     private int _faults;
     private bool _verifies;
-    private bool _isCancelled;
     private bool _hasSearched;
     private bool _hasStopped;
     private bool _hasBegunSink;
@@ -42,13 +42,11 @@ internal sealed class Pull
     private bool _hasFirstCopy;
     private bool _wasRefused;
 
-    public Pull(Link link, Connection connection, IClock clock, Diagnostics diagnostics)
+    public Pull(Link link, Connection connection)
     {
         _link = link;
         _connection = connection;
-        _clock = clock;
-        _diagnostics = diagnostics;
-        _resynchroniser = new Resynchroniser(link, clock, _request);
+        _resynchroniser = new Resynchroniser(link, _request);
     }
 
     public bool IsUsingLink => _step != PullStep.Idle;
@@ -71,12 +69,10 @@ internal sealed class Pull
         }
     }
 
-    public void Cancel() => _isCancelled = IsRunning;
-
     public Status Continue()
     {
         Advance();
-        if (_isCancelled && (_sink != null || _result != Status.Cancelled))
+        if (IsCancelled && (_sink != null || _result != Status.Cancelled))
         {
             SetResult(Status.Cancelled, null);
         }
@@ -87,8 +83,8 @@ internal sealed class Pull
             return Status.Busy;
         }
 
-        IsRunning = _isCancelled = false;
-        return _result == Status.Ok ? Status.Ok : _diagnostics.Fail(_result, _problem, _vendorCode);
+        IsRunning = IsCancelled = false;
+        return _result == Status.Ok ? Status.Ok : _link.Diagnostics.Fail(_result, _problem, _vendorCode);
     }
 
     public void Advance()
@@ -107,7 +103,7 @@ internal sealed class Pull
         }
         else if (IsUsingLink)
         {
-            if (_step == PullStep.Connect && _sink != null && !_isCancelled)
+            if (_step == PullStep.Connect && _sink != null && !IsCancelled)
             {
                 _connection.Step();
                 if (_connection.HasGivenUp)
@@ -124,7 +120,7 @@ internal sealed class Pull
     private void StartNextStep()
     {
         Connection connection = _connection;
-        if (_isCancelled)
+        if (IsCancelled)
         {
             Decide(Status.Cancelled, null);
         }
@@ -178,14 +174,14 @@ internal sealed class Pull
         {
             Send(PullStep.Length, _request.Begin(Opcode.GetFrameLength).Add(0));
         }
-        else if ((uint)(_clock.NowMs - _connection.ResumedAtMs) <= Connection.FreshFrameMs)
+        else if ((uint)(_link.Clock.NowMs - _connection.ResumedAtMs) <= Connection.FreshFrameMs)
         {
             _step = PullStep.FreshFrame;
         }
         else
         {
             _connection.MayBeStopped = true;
-            Send(PullStep.Stop, _request.Begin(Opcode.ControlFrame).Add((int)FrameControl.Stop));
+            Send(PullStep.Stop, _request.Begin(Opcode.ControlFrame).Add(Request.StopFrame));
         }
     }
 
@@ -260,15 +256,21 @@ internal sealed class Pull
     private void TakeChunk(IImageSink sink)
     {
         _hasFirstCopy = _verifies && !_hasFirstCopy;
-        if (_hasFirstCopy || _isCancelled)
+        if (_hasFirstCopy || IsCancelled)
         {
             StartNextStep();
             return;
         }
 
-        byte[] chunk = _link.Chunk;
+        byte[] chunk = _link.Buffer;
         int count = NextChunkBytes;
-        bool isSame = !_verifies || _link.ChunksMatch(count);
+        int compared = _verifies ? 0 : count;
+        while (compared < count && chunk[compared] == chunk[Link.SecondChunkAt + compared])
+        {
+            compared++;
+        }
+
+        bool isSame = compared == count;
         if (!isSame || !Picture.Accept(chunk, count))
         {
             Recover(Status.Corrupt, isSame ? _notJpeg : _damaged);
@@ -309,12 +311,12 @@ internal sealed class Pull
     {
         if (status == Status.Corrupt)
         {
-            _diagnostics._corruptFrames++;
+            _link.Diagnostics._corruptFrames++;
         }
 
         if (++_faults < MaxFaultsPerChunk)
         {
-            _diagnostics._retries++;
+            _link.Diagnostics._retries++;
         }
         else if (_sink != null)
         {

@@ -11,6 +11,11 @@ internal sealed class Request
     /// <summary>Frame buffer addresses and read lengths are multiples of this. Others silently give wrong data.</summary>
     public const int Alignment = 8;
 
+    // The codes of Opcode.ControlFrame.
+    public const int StopFrame = 0;
+    public const int ResumeFrame = 2;
+    public const int StepFrame = 3;
+
     private const int LengthAt = 3;
     private const byte Sign = 0x56;
 

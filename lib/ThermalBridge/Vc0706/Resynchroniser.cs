@@ -7,19 +7,17 @@ namespace ThermalBridge.Vc0706;
 internal sealed class Resynchroniser
 {
     private const int QuietMs = 40;
+    private const int FenceCount = 3;
 
     private readonly Link _link;
-    private readonly IClock _clock;
     private readonly Request _request;
-    private readonly Opcode[] _fences = { Opcode.Version, Opcode.GetNotices, Opcode.GetMirror };
     private int _fencesSent;
     private int _giveUpAtMs;
     private int _heardAtMs;
 
-    public Resynchroniser(Link link, IClock clock, Request request)
+    public Resynchroniser(Link link, Request request)
     {
         _link = link;
-        _clock = clock;
         _request = request;
     }
 
@@ -27,7 +25,7 @@ internal sealed class Resynchroniser
     public void Begin(int chunkBytes)
     {
         _fencesSent = 0;
-        _heardAtMs = _clock.NowMs;
+        _heardAtMs = _link.Clock.NowMs;
         _giveUpAtMs = _heardAtMs + Link.ReplyTimeoutMs + _link.WireMs(chunkBytes);
     }
 
@@ -36,7 +34,7 @@ internal sealed class Resynchroniser
     {
         if (_fencesSent == 0)
         {
-            int nowMs = _clock.NowMs;
+            int nowMs = _link.Clock.NowMs;
             _heardAtMs = _link.Listen() ? nowMs : _heardAtMs;
             if ((uint)(nowMs - _heardAtMs) <= QuietMs && _giveUpAtMs - nowMs > 0)
             {
@@ -51,13 +49,14 @@ internal sealed class Resynchroniser
                 return status == Status.Busy ? status : Status.Ok;
             }
 
-            if (_fencesSent == _fences.Length)
+            if (_fencesSent == FenceCount)
             {
                 return Status.Timeout;
             }
         }
 
-        _link.Send(_request.Begin(_fences[_fencesSent++]), Link.ReplyTimeoutMs);
+        Opcode fence = ++_fencesSent == 1 ? Opcode.Version : _fencesSent == 2 ? Opcode.GetNotices : Opcode.GetMirror;
+        _link.Send(_request.Begin(fence), Link.ReplyTimeoutMs);
         return Status.Busy;
     }
 }

@@ -8,7 +8,6 @@ public sealed partial class Vc0706Camera
     private const int ByUart = 1;
     private const int CurrentColourAt = 2;
 
-    private readonly string _notApplied = "camera did not apply the value";
     private readonly string _noSuchRate = "baud is 9600, 19200, 38400, 57600 or 115200";
 
     /// <summary>Reads a setting or a value.</summary>
@@ -30,7 +29,7 @@ public sealed partial class Vc0706Camera
             case Vc0706Command.Baud:
             case Vc0706Command.SerialNumber:
                 Status reached = Reach();
-                value = reached != Status.Ok ? 0 : command == Vc0706Command.Baud ? _link.Port.BaudRate : _link.SerialNumber;
+                value = reached != Status.Ok ? 0 : command == Vc0706Command.Baud ? _link.Uart.BaudRate : _link.SerialNumber;
                 return reached;
             case Vc0706Command.Compression:
             case Vc0706Command.Resolution:
@@ -86,8 +85,29 @@ public sealed partial class Vc0706Camera
 
         BuildWrite(row, value);
         Status status = Command(row);
-        NoteWrite(command, value, status == Status.Ok);
-        if (status != Status.Ok)
+
+        // An unconfirmed command may have been obeyed too.
+        bool isConfirmed = status == Status.Ok;
+        if (command == Vc0706Command.SerialNumber)
+        {
+            _link.SerialNumber = isConfirmed ? value : _link.SerialNumber;
+            _connection.SerialNumber = isConfirmed || !_connection.IsFound ? value : _link.SerialNumber;
+        }
+        else if (command == Vc0706Command.MotionNotices)
+        {
+            _connection.Notices = !isConfirmed ? NoticeState.Unknown : value == 0 ? NoticeState.Off : NoticeState.On;
+        }
+        else if (command == Vc0706Command.FrameControl)
+        {
+            // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
+            _connection.MayBeStopped = true;
+            if (isConfirmed && value == ResumeCode)
+            {
+                _connection.NoteResumed();
+            }
+        }
+
+        if (!isConfirmed)
         {
             return status;
         }
@@ -119,29 +139,6 @@ public sealed partial class Vc0706Camera
         }
     }
 
-    // An unconfirmed command may have been obeyed too.
-    private void NoteWrite(Vc0706Command command, int value, bool isConfirmed)
-    {
-        if (command == Vc0706Command.SerialNumber)
-        {
-            _link.SerialNumber = isConfirmed ? value : _link.SerialNumber;
-            _connection.SerialNumber = isConfirmed || !_connection.IsFound ? value : _link.SerialNumber;
-        }
-        else if (command == Vc0706Command.MotionNotices)
-        {
-            _connection.Notices = !isConfirmed ? NoticeState.Unknown : value == 0 ? NoticeState.Off : NoticeState.On;
-        }
-        else if (command == Vc0706Command.FrameControl)
-        {
-            // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
-            _connection.MayBeStopped = true;
-            if (isConfirmed && value == ResumeCode)
-            {
-                _connection.NoteResumed();
-            }
-        }
-    }
-
     private void Remember(int row, int value)
     {
         BuildWrite(row, value);
@@ -151,7 +148,7 @@ public sealed partial class Vc0706Camera
     private Status ReadBack(int row, int expected)
     {
         Status status = ReadRow(row, out int actual);
-        return status == Status.Ok && actual != expected ? Diagnostics.Fail(Status.Device, _notApplied) : status;
+        return status == Status.Ok && actual != expected ? _diagnostics.NotApplied() : status;
     }
 
     private Request BeginRow(int row, bool isRead = false)
@@ -169,13 +166,13 @@ public sealed partial class Vc0706Camera
         int previous = _connection.BaudRate;
         if (!_connection.ChooseBaudRate(baudRate))
         {
-            return Diagnostics.Fail(Status.Range, _noSuchRate);
+            return _diagnostics.Fail(Status.Range, _noSuchRate);
         }
 
         Status status = Reach();
-        if (status == Status.Ok && _link.Port.BaudRate != baudRate && !_connection.ChangeRate())
+        if (status == Status.Ok && _link.Uart.BaudRate != baudRate)
         {
-            _connection.Lose();
+            _connection.ChangeRate();
         }
 
         status = status == Status.Ok ? ReadBack((int)Vc0706Command.Baud, baudRate) : status;

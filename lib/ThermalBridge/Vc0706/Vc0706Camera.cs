@@ -13,8 +13,6 @@ public sealed partial class Vc0706Camera : Device
     private const int MaxAttempts = 3;
     private const int PingLimitMs = 250;
     private const int RawQuietMs = 200;
-    private const int RawLimitMs = 1200;
-    private const int MaxRawReplyBytes = 64;
 
     private readonly IClock _clock;
     private readonly Link _link;
@@ -23,17 +21,18 @@ public sealed partial class Vc0706Camera : Device
     private readonly Request _request = new();
     private readonly string _snapshotRunning = "a snapshot is running";
     private readonly string _noSnapshot = "no snapshot is running";
-    private readonly string _refused = "camera refused the command";
+    private readonly string _refused = "the device refused the command";
     private int _chunkBytes;
+    private bool _verifies;
 
     /// <summary>Sends nothing. The driver sets the port's rate when it first needs the camera.</summary>
     public Vc0706Camera(ISerialPort port, IClock clock)
-        : base("vc0706", Vc0706Table.Build(), new Diagnostics())
+        : base("vc0706", Vc0706Table.Build(), new Link(port, clock))
     {
         _clock = clock;
-        _link = new Link(port, clock, Diagnostics);
-        _connection = new Connection(_link, clock);
-        _pull = new Pull(_link, _connection, clock, Diagnostics);
+        _link = (Link)_deviceLink;
+        _connection = new Connection(_link);
+        _pull = new Pull(_link, _connection);
         ChunkBytes = DefaultChunkBytes;
     }
 
@@ -41,14 +40,18 @@ public sealed partial class Vc0706Camera : Device
     public int ResumeCode
     {
         get => _connection.ResumeCode;
-        set => _connection.ResumeCode = value is (int)FrameControl.Resume or (int)FrameControl.Step ? value : ResumeCode;
+        set => _connection.ResumeCode = value is Request.ResumeFrame or Request.StepFrame ? value : ResumeCode;
     }
 
     /// <summary>
     /// Whether snapshots read each chunk twice, at most 2048 bytes at a time, and compare. It halves the speed, and is the
     /// only guard against damage that keeps a chunk's length, as the protocol has no checksum.
     /// </summary>
-    public bool Verify { get; set; }
+    public bool Verify
+    {
+        get => _verifies;
+        set => _verifies = value;
+    }
 
     /// <summary>Bytes per read. It is rounded down to a multiple of 8, up to 4096, that fits the port's receive buffer with its header and trailer.</summary>
     public int ChunkBytes
@@ -56,7 +59,7 @@ public sealed partial class Vc0706Camera : Device
         get => _chunkBytes;
         set
         {
-            int limit = _link.Port.ReceiveCapacity - (2 * Link.HeaderBytes);
+            int limit = _link.Uart.ReceiveCapacity - (2 * Link.HeaderBytes);
             limit = limit < Link.MaxChunkBytes ? limit : Link.MaxChunkBytes;
             value = (value < limit ? value : limit) & -Request.Alignment;
             _chunkBytes = value > 0 ? value : Request.Alignment;
@@ -72,19 +75,15 @@ public sealed partial class Vc0706Camera : Device
     /// <summary>The CRC-32 of those bytes, as zip computes it.</summary>
     public uint SnapshotCrc32 => _pull.Picture.Crc;
 
-    internal override string LinkName => _link.Port.Name;
-
-    internal override ISerialPort? Uart => _link.Port;
-
     /// <summary>Starts a snapshot. Until it has ended, other commands give <see cref="Status.Busy"/>.</summary>
     public Status BeginSnapshot(IImageSink sink)
     {
         if (IsSnapshotRunning || sink == null)
         {
-            return IsSnapshotRunning ? Diagnostics.Fail(Status.Busy, _snapshotRunning) : Diagnostics.Fail(Status.Range);
+            return IsSnapshotRunning ? _diagnostics.Fail(Status.Busy, _snapshotRunning) : _diagnostics.Fail(Status.Range);
         }
 
-        _pull.Begin(sink, _chunkBytes, Verify);
+        _pull.Begin(sink, _chunkBytes, _verifies);
         return Status.Ok;
     }
 
@@ -92,10 +91,10 @@ public sealed partial class Vc0706Camera : Device
     /// Moves the snapshot on by at most one chunk, without waiting for the camera unless it has to be found first.
     /// Gives <see cref="Status.Busy"/> while the snapshot runs, then its result once.
     /// </summary>
-    public Status ContinueSnapshot() => IsSnapshotRunning ? _pull.Continue() : Diagnostics.Fail(Status.Unsupported, _noSnapshot);
+    public Status ContinueSnapshot() => IsSnapshotRunning ? _pull.Continue() : _diagnostics.Fail(Status.Unsupported, _noSnapshot);
 
     /// <summary>Makes a running snapshot end in <see cref="Status.Cancelled"/>, once the camera is quiet and resumed.</summary>
-    public void CancelSnapshot() => _pull.Cancel();
+    public void CancelSnapshot() => _pull.IsCancelled = _pull.IsRunning;
 
     /// <summary>Takes a snapshot and waits for its result.</summary>
     public Status Snapshot(IImageSink sink)
@@ -151,19 +150,19 @@ public sealed partial class Vc0706Camera : Device
         int startMs = _clock.NowMs;
         if (IsSnapshotRunning)
         {
-            return Diagnostics.Fail(Status.Busy, _snapshotRunning);
+            return _diagnostics.Fail(Status.Busy, _snapshotRunning);
         }
 
         if (_pull.IsUsingLink)
         {
             FinishPull(Link.ReplyTimeoutMs);
-            return _pull.IsUsingLink || !_connection.IsReady ? Diagnostics.Fail(Status.Busy) : Status.Ok;
+            return _pull.IsUsingLink || !_connection.IsReady ? _diagnostics.Fail(Status.Busy) : Status.Ok;
         }
 
         _connection.Listen();
-        if (_connection.IsReady && !_connection.Probe(Connection.ProbeTimeoutMs))
+        if (_connection.IsReady)
         {
-            _connection.Lose();
+            _connection.Probe();
         }
 
         while (!_connection.IsReady && _clock.NowMs - startMs + _connection.StepLimitMs <= PingLimitMs)
@@ -171,21 +170,22 @@ public sealed partial class Vc0706Camera : Device
             _connection.Step();
         }
 
-        return _connection.IsReady ? Status.Ok : _connection.IsFound ? Diagnostics.Fail(Status.Busy) : NotFound();
+        return _connection.IsReady ? Status.Ok : _connection.IsFound ? _diagnostics.Fail(Status.Busy) : NotFound();
     }
 
     /// <summary>Has the next call find the camera and set it up again. The user's settings are kept for that.</summary>
     public override void Forget()
     {
-        base.Forget();
+        ForgetRows();
         if (!IsSnapshotRunning)
         {
             _connection.Lose();
         }
     }
 
-    internal override Status Raw(byte[] data, int count, IReport report)
+    private protected override Status SendRaw(byte[] data, int count, out int length)
     {
+        length = 0;
         Status status = Prepare();
         if (status != Status.Ok)
         {
@@ -196,30 +196,7 @@ public sealed partial class Vc0706Camera : Device
         _connection.MayBeStopped = true;
         _connection.Notices = NoticeState.Unknown;
         _link.Send(data, 0, count, Opcode.None, 0);
-        byte[] reply = _link.Chunk;
-        int received = 0;
-        int startMs = _clock.NowMs;
-        for (int heardAtMs = startMs; _clock.NowMs - heardAtMs <= RawQuietMs && _clock.NowMs - startMs <= RawLimitMs;)
-        {
-            _clock.Idle();
-            int more = _link.Port.Read(reply, received, reply.Length - received);
-            received += more;
-            heardAtMs = more > 0 ? _clock.NowMs : heardAtMs;
-        }
-
-        if (received == 0)
-        {
-            return Diagnostics.Fail(Status.Timeout);
-        }
-
-        Diagnostics.Trace?.Received(reply, 0, received);
-        if (received > MaxRawReplyBytes)
-        {
-            report.Dump(0, reply, 0, received);
-        }
-
-        report.Hex(Keys.Reply, reply, 0, received < MaxRawReplyBytes ? received : MaxRawReplyBytes);
-        return Status.Ok;
+        return Heard(length = _link.Collect(RawQuietMs, RawQuietMs));
     }
 
     private void FinishPull(int limitMs)
@@ -236,27 +213,20 @@ public sealed partial class Vc0706Camera : Device
     {
         if (IsSnapshotRunning)
         {
-            return Diagnostics.Fail(Status.Busy, _snapshotRunning);
+            return _diagnostics.Fail(Status.Busy, _snapshotRunning);
         }
 
         FinishPull(int.MaxValue);
-        _connection.Listen();
         return _connection.Connect() ? Status.Ok : NotFound();
     }
 
-    private Status NotFound() => Diagnostics.Fail(Status.Timeout, _connection.Problem);
+    private Status NotFound() => _diagnostics.Fail(Status.Timeout, _connection.Problem);
 
     /// <summary>Makes sure, by asking, that the camera is listening now.</summary>
     private Status Reach()
     {
         Status status = Prepare();
-        if (status != Status.Ok || _connection.Probe(Connection.ProbeTimeoutMs))
-        {
-            return status;
-        }
-
-        _connection.Lose();
-        return Prepare();
+        return status != Status.Ok || _connection.Probe() ? status : Prepare();
     }
 
     /// <summary>Sends the request as the row demands: with its timeout, and again only if that is safe.</summary>
@@ -291,24 +261,20 @@ public sealed partial class Vc0706Camera : Device
             wasRefused = status == Status.Device;
             if (status == Status.Corrupt)
             {
-                Diagnostics._corruptFrames++;
+                _diagnostics._corruptFrames++;
             }
 
             // The probe flushes out a late reply, and shows up a camera that has restarted at its boot rate.
-            if (!_connection.Probe(Connection.ProbeTimeoutMs))
-            {
-                _connection.Lose();
-            }
-
+            _connection.Probe();
             if (--attempts == 0)
             {
                 return Conclude(status);
             }
 
-            Diagnostics._retries++;
+            _diagnostics._retries++;
         }
     }
 
     private Status Conclude(Status status) =>
-        status == Status.Ok ? status : status == Status.Device ? Diagnostics.Fail(status, _refused, _link.VendorCode) : Diagnostics.Fail(status);
+        status == Status.Ok ? status : status == Status.Device ? _diagnostics.Fail(status, _refused, _link.VendorCode) : _diagnostics.Fail(status);
 }

@@ -1,5 +1,3 @@
-using System;
-
 namespace ThermalBridge.Vdcmd;
 
 // The commands that are more than one number.
@@ -13,39 +11,34 @@ public sealed partial class VdcmdCore
     private const int ErasedFlash = 0xFF;
 
     /// <summary>Checks the chip's signature and that its firmware runs. A chip in ROM mode gives <see cref="Status.Device"/>.</summary>
-    public Status CheckChip() => _faults.Record(VdcmdChip.AwaitAndCheck(_link, VdcmdChip.RomTestParameter));
+    public Status CheckChip() => AwaitAndCheck(VdcmdLink.RomTestParameter);
 
     /// <summary>Reads the firmware's version.</summary>
     public Status ReadFirmwareVersion(out int major, out int minor)
     {
-        Status status = _faults.Record(VdcmdChip.ReadVersion(_link));
-        minor = status == Status.Ok ? _link.Reply[0] : 0;
-        major = status == Status.Ok ? _link.Reply[1] : 0;
+        Status status = Record(_link.ReadVersion());
+        minor = status == Status.Ok ? _link.Buffer[0] : 0;
+        major = status == Status.Ok ? _link.Buffer[1] : 0;
         return status;
     }
 
     /// <summary>Reads the part number, serial number or sensor information, without its padding.</summary>
     /// <param name="command">The text to read.</param>
     /// <param name="buffer">Receives as much as fits. 48 bytes hold any of the three.</param>
-    /// <param name="count">The number of bytes stored.</param>
-    public Status ReadText(VdcmdCommand command, byte[] buffer, out int count)
+    /// <param name="length">The number of bytes stored.</param>
+    public Status ReadText(VdcmdCommand command, byte[] buffer, out int length)
     {
-        Status status = FetchText(command, out count);
-        count = count < buffer.Length ? count : buffer.Length;
-        if (count > 0)
-        {
-            Array.Copy(_link.Reply, buffer, count);
-        }
-
-        return status;
+        Status status = FetchText((int)command, out length);
+        length = length < buffer.Length ? length : buffer.Length;
+        return CopyReply(status, buffer, ref length);
     }
 
     /// <summary>Starts image output. The manual's formats are 256x192 at 25 frames a second, and 384x288 and 640x512 at 30.</summary>
     public Status StartVideo(int width, int height, int framesPerSecond, VdcmdVideoPort port, bool testImage = false)
     {
         const VdcmdCommand Command = VdcmdCommand.StartVideo;
-        Status status = CheckArguments(Command, 4, width, height, framesPerSecond, (int)port);
-        return status != Status.Ok ? status : _faults.Record(_rows.Send(
+        Status status = CheckArguments((int)Command, 4, width, height, framesPerSecond, (int)port);
+        return status != Status.Ok ? status : Record(Send(
             Command,
             Commands.Opcode((int)Command),
             VideoDataBytes,
@@ -65,14 +58,6 @@ public sealed partial class VdcmdCore
     /// <summary>Takes a pixel off the list of dead ones. <see cref="VdcmdCommand.SaveDeadPixels"/> makes that last.</summary>
     public Status RemoveDeadPixel(int x, int y) => EditDeadPixel(VdcmdCommand.RemoveDeadPixel, x, y);
 
-    /// <inheritdoc/>
-    public override Status MeasureSpot(int x, int y, out int centiCelsius)
-    {
-        centiCelsius = 0;
-        Status status = CheckArguments(VdcmdCommand.Point, 2, x, y);
-        return status != Status.Ok ? status : _faults.Record(_scene.MeasurePoint(VdcmdLink.Pair(x, y), out centiCelsius));
-    }
-
     /// <summary>Measures the scene along a line, both ends included.</summary>
     public Status MeasureLine(int fromX, int fromY, int toX, int toY, SceneRange result) => Measure(VdcmdCommand.Line, fromX, fromY, toX, toY, result);
 
@@ -81,60 +66,53 @@ public sealed partial class VdcmdCore
         Measure(VdcmdCommand.Box, left, top, right, bottom, result);
 
     /// <inheritdoc/>
-    public override Status MeasureFrame(SceneRange result) => _faults.Record(_scene.MeasureArea(VdcmdCommand.Frame, 0, 0, result));
+    public override Status MeasureFrame(SceneRange result) => MeasureArea(VdcmdCommand.Frame, 0, 0, result);
 
-    /// <summary>Leaves the text in the link's reply.</summary>
-    private Status FetchText(VdcmdCommand command, out int count)
+    private protected override Status FetchText(int row, out int length)
     {
-        count = 0;
+        var command = (VdcmdCommand)row;
+        length = 0;
         int size = command == VdcmdCommand.PartNumber ? PartNumberBytes
             : command == VdcmdCommand.SerialNumber ? SerialNumberBytes
             : command == VdcmdCommand.SensorInfo && _is2121W ? SensorInfoBytes
             : 0;
-        Status status = size == 0 ? Unsupported() : _faults.Record(_link.Read(Commands.Opcode((int)command), size));
-        byte[] text = _link.Reply;
+        Status status = size == 0 ? Unsupported() : Record(_link.Read(Commands.Opcode(row), size));
+        byte[] text = _link.Buffer;
         for (int index = 0; status == Status.Ok && index < size && text[index] != 0 && text[index] != ErasedFlash; index++)
         {
             if (text[index] != ' ')
             {
-                count = index + 1;
+                length = index + 1;
             }
         }
 
         return status;
     }
 
+    private Status AwaitAndCheck(int parameter)
+    {
+        // The core may be too busy to acknowledge.
+        VdcmdFault fault = _link.AwaitIdle();
+        return Record(fault == VdcmdFault.None ? _link.Check(parameter) : fault);
+    }
+
     private Status ZoomAt(VdcmdCommand command, int step, int x, int y)
     {
-        Status status = CheckArguments(command, 3, step, x, y);
-        return status != Status.Ok ? status : _faults.Record(_zoom.Step(command, step, VdcmdLink.Pair(x, y)));
+        Status status = CheckArguments((int)command, 3, step, x, y);
+        return status != Status.Ok ? status : Record(_zoom.Step(command, step, VdcmdLink.Pair(x, y)));
     }
 
     private Status EditDeadPixel(VdcmdCommand command, int x, int y)
     {
-        Status status = CheckArguments(command, 2, x, y);
-        return status != Status.Ok ? status : _faults.Record(_rows.Send(command, Commands.Opcode((int)command), x, y));
+        Status status = CheckArguments((int)command, 2, x, y);
+        return status != Status.Ok ? status : Record(Send(command, Commands.Opcode((int)command), x, y));
     }
 
     private Status Measure(VdcmdCommand command, int fromX, int fromY, int toX, int toY, SceneRange result)
     {
-        Status status = CheckArguments(command, 4, fromX, fromY, toX, toY);
-        bool isBox = command == VdcmdCommand.Box;
+        Status status = CheckArguments((int)command, 4, fromX, fromY, toX, toY);
         return status != Status.Ok ? status
-            : isBox && toX < fromX ? Diagnostics.OutOfRange(Keys.X, fromX, SensorWidth - 1)
-            : isBox && toY < fromY ? Diagnostics.OutOfRange(Keys.Y, fromY, SensorHeight - 1)
-            : _faults.Record(_scene.MeasureArea(command, VdcmdLink.Pair(fromX, fromY), VdcmdLink.Pair(toX, toY), result));
-    }
-
-    /// <summary>Checks that this family has the row, and the first <paramref name="count"/> of its arguments.</summary>
-    private Status CheckArguments(VdcmdCommand command, int count, int first, int second, int third = 0, int fourth = 0)
-    {
-        Status status = Check((int)command, Traits.Structured);
-        for (int index = 0; status == Status.Ok && index < count; index++)
-        {
-            status = CheckArgument((int)command, index, index == 0 ? first : index == 1 ? second : index == 2 ? third : fourth);
-        }
-
-        return status;
+            : command == VdcmdCommand.Box && !(IsInRange(Keys.X, toX, fromX, SensorWidth - 1) && IsInRange(Keys.Y, toY, fromY, SensorHeight - 1)) ? Status.Range
+            : MeasureArea(command, VdcmdLink.Pair(fromX, fromY), VdcmdLink.Pair(toX, toY), result);
     }
 }

@@ -3,6 +3,7 @@ namespace ThermalBridge.Vdcmd;
 /// <summary>A core that speaks VDCMD at I2C address 0x3C, such as Tiny1-C, Mini256 or Mini640.</summary>
 public sealed partial class VdcmdCore : ThermalCore
 {
+    private const Features AllFeatures = Features.Ffc | Features.SceneTemperature | Features.Save | Features.Defaults;
     private const int Unknown = -1;
     private const int HighGain = 1;
     private const int MaxKelvinAtHighGain = 500;
@@ -11,9 +12,6 @@ public sealed partial class VdcmdCore : ThermalCore
     private readonly string _lowPointFirst = "do calibrate-low first";
     private readonly bool _is2121W;
     private readonly VdcmdLink _link;
-    private readonly VdcmdFaults _faults;
-    private readonly VdcmdRows _rows;
-    private readonly VdcmdScene _scene;
     private readonly VdcmdZoom _zoom;
 
     private bool _isChipChecked;
@@ -26,20 +24,13 @@ public sealed partial class VdcmdCore : ThermalCore
     /// <param name="clock">The time source.</param>
     /// <param name="family">The core's chip. The sensor is taken to be 256x192 or 640x512 until <see cref="SetSensorSize"/>.</param>
     public VdcmdCore(II2cBus bus, IClock clock, VdcmdFamily family)
-        : base(
-            VdcmdTable.DriverName(family),
-            VdcmdTable.Build(family),
-            new Diagnostics(),
-            VdcmdTable.Palettes(),
-            Features.Ffc | Features.SceneTemperature | Features.Save | Features.Defaults)
+        : base(VdcmdTable.DriverName(family), VdcmdTable.Build(family), new VdcmdLink(bus, clock), VdcmdTable.Palettes, AllFeatures)
     {
         _is2121W = family == VdcmdFamily.Asic2121W;
-        _link = new VdcmdLink(bus, clock, Diagnostics);
-        _faults = new VdcmdFaults(_link);
-        _rows = new VdcmdRows(_link, Commands);
-        _scene = new VdcmdScene(_link, Commands);
+        _link = (VdcmdLink)_deviceLink;
         _zoom = new VdcmdZoom(_link, Commands);
 
+        OfferActions((int)VdcmdCommand.Ffc, (int)VdcmdCommand.Save, (int)VdcmdCommand.ResetSettings);
         Offer(Setting.Palette, (int)VdcmdCommand.Palette);
         Offer(Setting.Zoom, NoRow, NoZoom, VdcmdZoom.MaxHundredths);
         Offer(Setting.Brightness, (int)VdcmdCommand.Brightness);
@@ -52,8 +43,6 @@ public sealed partial class VdcmdCore : ThermalCore
             Offer(Setting.Denoise, (int)VdcmdCommand.SpatialDenoise);
         }
     }
-
-    internal override string LinkName => _link.Bus.Name;
 
     /// <summary>Reads a value. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.</summary>
     public Status Get(VdcmdCommand command, out int value) => GetRow((int)command, out value);
@@ -68,7 +57,7 @@ public sealed partial class VdcmdCore : ThermalCore
     public Status SetSensorSize(int width, int height)
     {
         // A sensor has the same limits as a picture.
-        Status status = CheckArguments(VdcmdCommand.StartVideo, 2, width, height);
+        Status status = CheckArguments((int)VdcmdCommand.StartVideo, 2, width, height);
         if (status == Status.Ok)
         {
             Commands.SensorWidth = width;
@@ -85,10 +74,10 @@ public sealed partial class VdcmdCore : ThermalCore
     public override Status Ping()
     {
         _link.IsBrief = true;
-        VdcmdFault fault = _isChipChecked ? _link.AwaitIdle() : VdcmdChip.Check(_link);
+        VdcmdFault fault = _isChipChecked ? _link.AwaitIdle() : _link.Check();
         _link.IsBrief = false;
         _isChipChecked = fault == VdcmdFault.None;
-        return _faults.Record(fault);
+        return Record(fault);
     }
 
     /// <inheritdoc/>
@@ -98,15 +87,6 @@ public sealed partial class VdcmdCore : ThermalCore
         _isChipChecked = false;
         _lowPointKelvin = Unknown;
     }
-
-    /// <inheritdoc/>
-    public override Status RunFfc() => Do(VdcmdCommand.Ffc);
-
-    /// <inheritdoc/>
-    public override Status Save() => Do(VdcmdCommand.Save);
-
-    /// <inheritdoc/>
-    public override Status RestoreDefaults() => Do(VdcmdCommand.ResetSettings);
 
     // The numbers without a name are reserved.
     internal override bool IsPaletteInCycle(int palette) => PaletteNames.FindValue(palette) != NameList.None;
@@ -120,8 +100,8 @@ public sealed partial class VdcmdCore : ThermalCore
 
         if (_is2121W)
         {
-            native = _zoom.Hundredths;
-            return Remembered(_zoom.IsKnown);
+            native = VdcmdZoom.ToHundredths(_zoom.Sixteenths);
+            return Recall(_zoom.IsKnown);
         }
 
         Status status = Get(VdcmdCommand.ZoomLevel, out int level);
@@ -131,15 +111,16 @@ public sealed partial class VdcmdCore : ThermalCore
 
     private protected override Status WriteSetting(Setting setting, int native) =>
         setting != Setting.Zoom ? base.WriteSetting(setting, native)
-        : _is2121W ? _faults.Record(_zoom.MoveTo(native))
+        : _is2121W ? Record(_zoom.MoveTo(native))
         : Set(VdcmdCommand.ZoomLevel, (native - NoZoom) / HundredthsPerZoomLevel);
 
-    private protected override int NearestZoom(int hundredths) => _is2121W ? VdcmdZoom.Nearest(hundredths) : base.NearestZoom(hundredths);
+    private protected override int NearestZoom(int hundredths) =>
+        _is2121W ? VdcmdZoom.ToHundredths(VdcmdZoom.ToSixteenths(hundredths)) : base.NearestZoom(hundredths);
 
     private protected override Status ReadRow(int row, out int value)
     {
         var command = (VdcmdCommand)row;
-        Status status = _faults.Record(_rows.Read(command, out value));
+        Status status = Record(Read(command, out value));
         if (status != Status.Ok)
         {
             value = 0;
@@ -148,9 +129,9 @@ public sealed partial class VdcmdCore : ThermalCore
         {
             _gain = value;
         }
-        else if (command == VdcmdCommand.Palette && value == VdcmdRows.UntoldPalette)
+        else if (command == VdcmdCommand.Palette && value == UntoldPalette)
         {
-            status = Remembered(_paletteSet != Unknown);
+            status = Recall(_paletteSet != Unknown);
             value = status == Status.Ok ? _paletteSet : 0;
         }
 
@@ -166,32 +147,49 @@ public sealed partial class VdcmdCore : ThermalCore
             return status;
         }
 
-        VdcmdFault fault = command == VdcmdCommand.ZoomIn || command == VdcmdCommand.ZoomOut ? _zoom.Step(command, value) : _rows.Write(command, value);
+        VdcmdFault fault = command == VdcmdCommand.ZoomIn || command == VdcmdCommand.ZoomOut ? _zoom.Step(command, value) : Write(command, value);
         if (fault == VdcmdFault.None && Commands.Has(row, Traits.Get))
         {
-            fault = _rows.Read(command, out int inForce);
-            if (fault == VdcmdFault.None && inForce != value && (command != VdcmdCommand.Palette || inForce != VdcmdRows.UntoldPalette))
+            fault = Read(command, out int inForce);
+            if (fault == VdcmdFault.None && inForce != value && (command != VdcmdCommand.Palette || inForce != UntoldPalette))
             {
                 fault = VdcmdFault.NotApplied;
             }
         }
 
-        Remember(command, fault == VdcmdFault.None ? value : Unknown);
-        return _faults.Record(fault);
+        int known = fault == VdcmdFault.None ? value : Unknown;
+        if (command == VdcmdCommand.Gain)
+        {
+            _gain = known;
+        }
+        else if (command == VdcmdCommand.Palette)
+        {
+            _paletteSet = known;
+        }
+        else if (command is VdcmdCommand.CalibrateLow or VdcmdCommand.CalibrateHigh)
+        {
+            _lowPointKelvin = command == VdcmdCommand.CalibrateLow ? known : Unknown;
+        }
+        else if (command is VdcmdCommand.ResetMeasurement or VdcmdCommand.LoadMeasurementDefaults)
+        {
+            _gain = _lowPointKelvin = Unknown;
+        }
+
+        return Record(fault);
     }
 
     /// <summary>Checks the limits that depend on the family, the gain or an earlier command.</summary>
     private Status CheckAgainstState(VdcmdCommand command, int value)
     {
-        if (command == VdcmdCommand.DataSource && !_is2121W && !VdcmdRows.BothFamiliesHaveSource(value))
+        if (command == VdcmdCommand.DataSource && !_is2121W && ((SourcesOfBothFamilies >> value) & 1) == 0)
         {
             return Unsupported();
         }
 
         if (command == VdcmdCommand.CalibrateHigh)
         {
-            return _lowPointKelvin == Unknown ? Diagnostics.Fail(Status.Range, _lowPointFirst)
-                : value <= _lowPointKelvin ? Diagnostics.OutOfRange(Commands.Name((int)command), _lowPointKelvin + 1, VdcmdTable.MaxKelvin)
+            return _lowPointKelvin == Unknown ? _diagnostics.Fail(Status.Range, _lowPointFirst)
+                : value <= _lowPointKelvin ? _diagnostics.OutOfRange(Commands.Name((int)command), _lowPointKelvin + 1, VdcmdTable.MaxKelvin)
                 : Status.Ok;
         }
 
@@ -201,34 +199,12 @@ public sealed partial class VdcmdCore : ThermalCore
         }
 
         Status status = _gain == Unknown ? Get(VdcmdCommand.Gain, out _) : Status.Ok;
-        return _gain == HighGain ? Diagnostics.OutOfRange(Commands.Name((int)command), VdcmdTable.MinKelvin, MaxKelvinAtHighGain) : status;
-    }
-
-    private void Remember(VdcmdCommand command, int value)
-    {
-        if (command == VdcmdCommand.Gain)
-        {
-            _gain = value;
-        }
-        else if (command == VdcmdCommand.Palette)
-        {
-            _paletteSet = value;
-        }
-        else if (command == VdcmdCommand.CalibrateLow || command == VdcmdCommand.CalibrateHigh)
-        {
-            _lowPointKelvin = command == VdcmdCommand.CalibrateLow ? value : Unknown;
-        }
-    }
-
-    private Status Remembered(bool isKnown)
-    {
-        _lastReadWasCached = isKnown;
-        return isKnown ? Status.Ok : Diagnostics.Fail(Status.NotKnown);
+        return _gain == HighGain ? _diagnostics.OutOfRange(Commands.Name((int)command), VdcmdTable.MinKelvin, MaxKelvinAtHighGain) : status;
     }
 
     private void ForgetSettings()
     {
-        base.Forget();
+        ForgetRows();
         _zoom.Forget();
         _gain = Unknown;
         _paletteSet = Unknown;

@@ -1,6 +1,6 @@
 namespace ThermalBridge.Vdcmd;
 
-/// <summary>How an exchange ended. The order is that of the texts in <see cref="VdcmdFaults"/>.</summary>
+/// <summary>How an exchange ended. The order is that of the texts in VdcmdCore.Faults.cs.</summary>
 internal enum VdcmdFault
 {
     None,

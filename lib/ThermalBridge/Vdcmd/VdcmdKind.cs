@@ -12,7 +12,7 @@ internal sealed class VdcmdKind : CoreKind
         _family = family;
         if (wiring.I2c != null)
         {
-            _probeLink = new VdcmdLink(wiring.I2c, wiring.Clock, new Diagnostics()) { IsBrief = true };
+            _probeLink = new VdcmdLink(wiring.I2c, wiring.Clock) { IsBrief = true };
         }
     }
 
@@ -23,8 +23,8 @@ internal sealed class VdcmdKind : CoreKind
             return false;
         }
 
-        _probeLink.Diagnostics.Trace = trace;
-        return VdcmdChip.Check(_probeLink) == VdcmdFault.None && VdcmdChip.IsOfFamily(_probeLink, _family);
+        _probeLink.Diagnostics._trace = trace;
+        return _probeLink.Check() == VdcmdFault.None && _probeLink.IsOfFamily(_family);
     }
 
     [StartUp]

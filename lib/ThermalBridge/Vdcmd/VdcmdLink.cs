@@ -2,9 +2,9 @@ namespace ThermalBridge.Vdcmd;
 
 /// <summary>
 /// The command protocol: wait until the core is idle, store a header, execute, poll the status, fetch the reply.
-/// A command is up to four big-endian words, of which the first is its opcode.
+/// A command is up to four big-endian words, of which the first is its opcode. Polling the status overwrites the first byte of the buffer.
 /// </summary>
-internal sealed class VdcmdLink
+internal sealed partial class VdcmdLink : DeviceLink
 {
     /// <summary>How long an ordinary command may report busy. One with a longer limit may also stay silent for all of it.</summary>
     public const int OrdinaryMs = 2000;
@@ -37,26 +37,16 @@ internal sealed class VdcmdLink
     private const int MaxPollGapMs = 50;
     private const int MaxAttempts = 3;
 
-    public readonly II2cBus Bus;
-    public readonly Diagnostics Diagnostics;
-
-    /// <summary>The bytes last read. Polling the status overwrites the first.</summary>
-    public readonly byte[] Reply = new byte[MaxReplyBytes];
-
     public int StatusByte;
 
     /// <summary>While set, nothing is retried, a core that is not ready is not waited for, and a command gets 90 ms.</summary>
     public bool IsBrief;
 
-    private readonly IClock _clock;
+    private readonly II2cBus _bus;
     private readonly byte[] _request = new byte[RegisterBytes + HeaderBytes];
 
-    public VdcmdLink(II2cBus bus, IClock clock, Diagnostics diagnostics)
-    {
-        Bus = bus;
-        _clock = clock;
-        Diagnostics = diagnostics;
-    }
+    public VdcmdLink(II2cBus bus, IClock clock)
+        : base(bus.Name, null, clock, MaxReplyBytes) => _bus = bus;
 
     /// <summary>Two 16-bit values as one word, such as a pixel's column and row.</summary>
     public static int Pair(int high, int low) => (high << 16) | low;
@@ -64,18 +54,11 @@ internal sealed class VdcmdLink
     public static bool IsLong(int opcode) => opcode >= FirstLongOpcode;
 
     /// <summary>The 16-bit value at an offset in the reply.</summary>
-    public int ReplyAt(int offset) => (Reply[offset] << 8) | Reply[offset + 1];
+    public int ReplyAt(int offset) => (Buffer[offset] << 8) | Buffer[offset + 1];
 
-    /// <summary>Runs a command that fills <see cref="Reply"/>. A standard one has only the high half of <paramref name="second"/>.</summary>
+    /// <summary>Runs a command that fills the buffer. A standard one has only the high half of <paramref name="second"/>.</summary>
     public VdcmdFault Read(int opcode, int replyBytes, int second = 0, int third = 0) =>
         Run(opcode, IsLong(opcode) ? second : second | replyBytes, third, replyBytes, replyBytes, OrdinaryMs, false);
-
-    /// <summary>
-    /// Runs a command without a reply. In a standard one, the low half of <paramref name="second"/> is the number of
-    /// data bytes, which are taken from the start of the other two words.
-    /// </summary>
-    public VdcmdFault Write(int opcode, int second, int third, int fourth, int timeoutMs, bool once) =>
-        Run(opcode, second, third, fourth, 0, timeoutMs, once);
 
     /// <summary>
     /// Judges the result of a read, since I2C has no checksum. Returns true to have an implausible reply read again.
@@ -113,33 +96,38 @@ internal sealed class VdcmdLink
         return StatusByte == 0 ? VdcmdFault.None : code == 0 || code > (int)VdcmdFault.Parameter ? VdcmdFault.Failed : (VdcmdFault)code;
     }
 
-    /// <summary>One transfer that reads into <see cref="Reply"/>.</summary>
+    /// <summary>One transfer that reads into the buffer.</summary>
     public bool ReadRegister(int register, int count)
     {
-        PutRegister(register);
-        ITrace? trace = Diagnostics.Trace;
+        _request[0] = (byte)(register >> 8);
+        _request[1] = (byte)register;
+        ITrace? trace = Diagnostics._trace;
         trace?.Sent(_request, 0, RegisterBytes);
-        if (Bus.WriteRead(Address, _request, RegisterBytes, Reply, count) != Status.Ok)
+        if (_bus.WriteRead(Address, _request, RegisterBytes, Buffer, count) != Status.Ok)
         {
             return false;
         }
 
-        trace?.Received(Reply, 0, count);
+        trace?.Received(Buffer, 0, count);
         return true;
     }
 
     /// <summary>One transfer that writes: a register address, then its data.</summary>
     public bool Transfer(byte[] bytes, int count)
     {
-        Diagnostics.Trace?.Sent(bytes, 0, count);
-        return Bus.Write(Address, bytes, count) == Status.Ok;
+        Diagnostics._trace?.Sent(bytes, 0, count);
+        return _bus.Write(Address, bytes, count) == Status.Ok;
     }
 
-    private VdcmdFault Run(int opcode, int second, int third, int fourth, int replyBytes, int timeoutMs, bool once)
+    /// <summary>
+    /// Runs any command. In a standard one without a reply, the low half of <paramref name="second"/> is the number of
+    /// data bytes, which are taken from the start of the other two words.
+    /// </summary>
+    public VdcmdFault Run(int opcode, int second, int third, int fourth, int replyBytes, int timeoutMs, bool once)
     {
         bool isLong = IsLong(opcode);
         int tailBytes = isLong ? HeaderBytes : replyBytes > 0 ? 0 : second & 0xFFFF;
-        int startMs = _clock.NowMs;
+        int startMs = Clock.NowMs;
         int attempts = 0;
         do
         {
@@ -172,7 +160,7 @@ internal sealed class VdcmdLink
                 return VdcmdFault.Unconfirmed;
             }
         }
-        while (_clock.NowMs - startMs < SilenceMs / 2 && MayRetry(++attempts));
+        while (Clock.NowMs - startMs < SilenceMs / 2 && MayRetry(++attempts));
         return VdcmdFault.Silent;
     }
 
@@ -189,16 +177,16 @@ internal sealed class VdcmdLink
 
     private VdcmdFault Poll(int limitMs, int silenceLimitMs)
     {
-        int startMs = _clock.NowMs;
+        int startMs = Clock.NowMs;
         int heardMs = startMs;
         while (true)
         {
-            bool isHeard = ReadRegister(StatusRegister, 1) && Reply[0] != FloatingByte;
-            int nowMs = _clock.NowMs;
+            bool isHeard = ReadRegister(StatusRegister, 1) && Buffer[0] != FloatingByte;
+            int nowMs = Clock.NowMs;
             if (isHeard)
             {
                 heardMs = nowMs;
-                StatusByte = Reply[0];
+                StatusByte = Buffer[0];
                 if ((StatusByte & BusyBit) == 0)
                 {
                     return VdcmdFault.None;
@@ -213,30 +201,21 @@ internal sealed class VdcmdLink
 
             // Ever less often: each transfer makes garbage in the platform's I2C class, and two lines of trace.
             int gapMs = elapsedMs / 8;
-            _clock.Wait(gapMs < MaxPollGapMs ? gapMs : MaxPollGapMs);
+            Clock.Wait(gapMs < MaxPollGapMs ? gapMs : MaxPollGapMs);
         }
     }
 
     private bool WriteRegister(int register, int first, int second, int count)
     {
-        PutRegister(register);
-        PutWord(RegisterBytes, first);
-        PutWord(RegisterBytes + sizeof(int), second);
-        return Transfer(_request, RegisterBytes + count);
-    }
-
-    private void PutRegister(int register)
-    {
-        _request[0] = (byte)(register >> 8);
-        _request[1] = (byte)register;
-    }
-
-    private void PutWord(int offset, int word)
-    {
         byte[] request = _request;
-        request[offset] = (byte)(word >> 24);
-        request[offset + 1] = (byte)(word >> 16);
-        request[offset + 2] = (byte)(word >> 8);
-        request[offset + 3] = (byte)word;
+        request[0] = (byte)(register >> 8);
+        request[1] = (byte)register;
+        for (int at = RegisterBytes + sizeof(int) - 1; at >= RegisterBytes; at--, first >>= 8, second >>= 8)
+        {
+            request[at] = (byte)first;
+            request[at + sizeof(int)] = (byte)second;
+        }
+
+        return Transfer(request, RegisterBytes + count);
     }
 }

@@ -17,14 +17,14 @@ internal sealed class VdcmdZoom
     private const int MaxUnwatched = 4 * Unity;
     private const int MaxEver = 16 * Unity;
 
-    /// <summary>Whether the picture is known to be centred, at <see cref="Hundredths"/>.</summary>
+    /// <summary>Whether the picture is known to be centred, at <see cref="Sixteenths"/>.</summary>
     public bool IsKnown;
+
+    /// <summary>The factor if it is known, otherwise an upper bound on it.</summary>
+    public int Sixteenths = MaxUnwatched;
 
     private readonly VdcmdLink _link;
     private readonly CommandTable _commands;
-
-    // The factor if it is known, otherwise an upper bound on it.
-    private int _sixteenths = MaxUnwatched;
 
     public VdcmdZoom(VdcmdLink link, CommandTable commands)
     {
@@ -32,16 +32,12 @@ internal sealed class VdcmdZoom
         _commands = commands;
     }
 
-    public int Hundredths => ToHundredths(_sixteenths);
-
-    public static int Nearest(int hundredths) => ToHundredths(ToSixteenths(hundredths));
-
     public void Forget()
     {
         IsKnown = false;
-        if (_sixteenths < MaxUnwatched)
+        if (Sixteenths < MaxUnwatched)
         {
-            _sixteenths = MaxUnwatched;
+            Sixteenths = MaxUnwatched;
         }
     }
 
@@ -49,7 +45,7 @@ internal sealed class VdcmdZoom
     public VdcmdFault Step(VdcmdCommand command, int step, int pixel = 0)
     {
         int size = Unity >> step;
-        VdcmdFault fault = _link.Write(_commands.Opcode((int)command) | step, pixel, 0, 0, VdcmdLink.OrdinaryMs, true);
+        VdcmdFault fault = _link.Run(_commands.Opcode((int)command) | step, pixel, 0, 0, 0, VdcmdLink.OrdinaryMs, true);
         if (fault == VdcmdFault.Occupied || fault == VdcmdFault.Silent)
         {
             // It was never executed.
@@ -59,19 +55,19 @@ internal sealed class VdcmdZoom
         bool isExact = fault == VdcmdFault.None && command <= VdcmdCommand.ZoomOut;
         if (command == VdcmdCommand.ZoomIn || command == VdcmdCommand.ZoomInAt)
         {
-            _sixteenths = _sixteenths + size < MaxEver ? _sixteenths + size : MaxEver;
+            Sixteenths = Sixteenths + size < MaxEver ? Sixteenths + size : MaxEver;
         }
-        else if (isExact && IsKnown && _sixteenths - size >= Unity)
+        else if (isExact && IsKnown && Sixteenths - size >= Unity)
         {
-            _sixteenths -= size;
+            Sixteenths -= size;
         }
         else
         {
             // A step past 1.0 may be cut short or ignored, which is the same only at 1.0.
-            isExact &= _sixteenths == Unity;
+            isExact &= Sixteenths == Unity;
         }
 
-        IsKnown &= isExact && _sixteenths <= MaxTracked;
+        IsKnown &= isExact && Sixteenths <= MaxTracked;
         return fault;
     }
 
@@ -84,18 +80,18 @@ internal sealed class VdcmdZoom
         for (int step = CoarsestStep; step <= FinestStep; step++)
         {
             int size = Unity >> step;
-            while (fault == VdcmdFault.None && (target - _sixteenths >= size || _sixteenths - target >= size))
+            while (fault == VdcmdFault.None && (target - Sixteenths >= size || Sixteenths - target >= size))
             {
-                fault = Step(target > _sixteenths ? VdcmdCommand.ZoomIn : VdcmdCommand.ZoomOut, step);
+                fault = Step(target > Sixteenths ? VdcmdCommand.ZoomIn : VdcmdCommand.ZoomOut, step);
             }
         }
 
         return fault;
     }
 
-    private static int ToSixteenths(int hundredths) => ((hundredths * Unity) + 50) / 100;
+    public static int ToSixteenths(int hundredths) => ((hundredths * Unity) + 50) / 100;
 
-    private static int ToHundredths(int sixteenths) => ((sixteenths * 100) + (Unity / 2)) / Unity;
+    public static int ToHundredths(int sixteenths) => ((sixteenths * 100) + (Unity / 2)) / Unity;
 
     /// <summary>
     /// Zooms out against the stop at 1.0: coarse steps for the most that the factor can be, then one of each finer step.
@@ -103,7 +99,7 @@ internal sealed class VdcmdZoom
     /// </summary>
     private VdcmdFault Home()
     {
-        int coarseSteps = (_sixteenths - Unity) / (Unity >> CoarsestStep);
+        int coarseSteps = (Sixteenths - Unity) / (Unity >> CoarsestStep);
         for (int step = CoarsestStep + 1 - coarseSteps; step <= FinestStep; step++)
         {
             VdcmdFault fault = Step(VdcmdCommand.ZoomOut, step < CoarsestStep ? CoarsestStep : step);
@@ -113,7 +109,7 @@ internal sealed class VdcmdZoom
             }
         }
 
-        _sixteenths = Unity;
+        Sixteenths = Unity;
         IsKnown = true;
         return VdcmdFault.None;
     }

@@ -114,6 +114,24 @@ public class UartLineTests
         }
     }
 
+    [TestMethod]
+    public void ALibraryUserReachesTheTextsAndShiftOnTheUartOnly()
+    {
+        Rig rig = Rig.OnUart().Greeted();
+        var text = new byte[160];
+        Expect.Is(Status.Range, rig.Core.Shift(0, 0, 0, 65536));
+        Expect.Is(Status.Unsupported, rig.Core.ReadText(Astir2Command.Save, text, out _));
+        Expect.Ok(rig.Core.Shift(1, 20, 0, 65535));
+        Expect.Ok(rig.Core.ReadText(Astir2Command.Info, text, out int length));
+        Assert.AreEqual("shift 1 20 0 65535\rread info\r", rig.Sent());
+        Expect.Contains("640", Ascii.Text(text, 0, length));
+
+        Astir2Core onSpi = Rig.OnSpi().Core;
+        Expect.Is(Status.Unsupported, onSpi.Shift(0, 0, 0, 0));
+        Expect.Is(Status.Unsupported, onSpi.ReadText(Astir2Command.Info, text, out _));
+        Assert.AreEqual(0, onSpi.Diagnostics.Requests);
+    }
+
     private sealed class Script
     {
         private readonly byte[] _config;

@@ -286,4 +286,21 @@ public class DriverTests
         Expect.Between(20, 300, failures, "failures");
         Assert.AreEqual(0, bench.Model.Violations);
     }
+
+    [TestMethod]
+    public void ALibraryUserSendsRawBytes()
+    {
+        var bench = new Tm5xBench();
+        byte[] request = Hex.Parse("F0 05 36 78 02 00 64 14 FF");
+        var reply = new byte[9];
+        Expect.Is(Status.Range, bench.Core.Raw(request, 0, reply, out _));
+        Expect.Is(Status.Range, bench.Core.Raw(request, 10, reply, out _));
+        Expect.Is(Status.Range, bench.Core.Raw(new byte[129], 129, reply, out _));
+        Assert.AreEqual(0, bench.Core.Diagnostics.Requests);
+
+        Expect.Ok(bench.Core.Raw(request, 9, reply, out int length));
+        Assert.AreEqual("F0 05 36 78 02 03 01 B4 FF", Hex.Of(reply, 0, length));
+        Expect.Is(Status.Range, bench.Core.Raw(request, 9, new byte[8], out length));
+        Assert.AreEqual(0, length);
+    }
 }

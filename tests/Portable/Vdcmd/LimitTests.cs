@@ -119,6 +119,33 @@ public class LimitTests
         Assert.IsTrue(table.Has((int)VdcmdCommand.Shutter, Traits.Transient));
     }
 
+    [TestMethod]
+    public void OnlyAResetOfThePictureVoidsEarlierChoices()
+    {
+        CommandTable table = Rig.Scripted().Core.Commands;
+        string names = "";
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            names += table.Has(row, Traits.Resets) ? table.Name(row) + " " : "";
+        }
+
+        Assert.AreEqual("reset-settings reset-user-config reset-all load-image-defaults ", names);
+    }
+
+    [TestMethod]
+    public void LoadingMeasurementDefaultsDropsTheGainButNotTheZoom()
+    {
+        Rig rig = Rig.Small();
+        Expect.Ok(rig.Core.Set(Setting.Zoom, 150, out _));
+        rig.Reports("set gain 0", "gain=low");
+
+        Expect.Ok(rig.Core.Do(VdcmdCommand.LoadMeasurementDefaults));
+
+        Expect.Is(Status.Range, rig.Core.Set(VdcmdCommand.AirTemperature, 501));
+        Expect.Ok(rig.Core.Get(Setting.Zoom, out int zoom));
+        Assert.AreEqual(150, zoom);
+    }
+
     private static void BothEnds(Rig rig, int minimum, int maximum, params string[] starts)
     {
         foreach (string start in starts)

@@ -1,7 +1,7 @@
 namespace ThermalBridge.Vdcmd;
 
-/// <summary>Read-only questions about the chip that need no command table.</summary>
-internal static class VdcmdChip
+// Read-only questions about the chip that need no command table.
+internal sealed partial class VdcmdLink
 {
     /// <summary>The parameter bytes with which the manual's test for ROM mode asks for the version.</summary>
     public const int RomTestParameter = 0x0004_0000;
@@ -9,26 +9,19 @@ internal static class VdcmdChip
     private const int Signature = 0x5352;
     private const int VersionBytes = 4;
 
-    /// <summary>For a core that may be too busy to acknowledge.</summary>
-    public static VdcmdFault AwaitAndCheck(VdcmdLink link, int parameter)
-    {
-        VdcmdFault fault = link.AwaitIdle();
-        return fault == VdcmdFault.None ? Check(link, parameter) : fault;
-    }
-
     /// <summary>Checks the signature in registers 0 and 1, then that firmware runs: a chip in ROM mode cannot give its version.</summary>
-    public static VdcmdFault Check(VdcmdLink link, int parameter = 0)
+    public VdcmdFault Check(int parameter = 0)
     {
         // The signature comes first, so that no command goes to a display, which often has the same address.
         int signature = 0;
         for (int register = 0; register < 2; register++)
         {
-            if (!link.ReadRegister(register, 1))
+            if (!ReadRegister(register, 1))
             {
                 return VdcmdFault.Silent;
             }
 
-            signature = (signature << 8) | link.Reply[0];
+            signature = (signature << 8) | Buffer[0];
         }
 
         if (signature != Signature)
@@ -36,27 +29,27 @@ internal static class VdcmdChip
             return VdcmdFault.ForeignChip;
         }
 
-        VdcmdFault fault = ReadVersion(link, parameter);
+        VdcmdFault fault = ReadVersion(parameter);
         return fault != VdcmdFault.None && fault <= VdcmdFault.Failed ? VdcmdFault.RomMode : fault;
     }
 
     /// <summary>Leaves the minor and the major number in the first two bytes of the reply.</summary>
-    public static VdcmdFault ReadVersion(VdcmdLink link, int parameter = 0)
+    public VdcmdFault ReadVersion(int parameter = 0)
     {
         VdcmdFault fault;
         int attempts = 0;
         do
         {
-            fault = link.Read(VdcmdTable.FirmwareOpcode, VersionBytes, parameter);
+            fault = Read(VdcmdTable.FirmwareOpcode, VersionBytes, parameter);
         }
-        while (link.MustReread(link.ReplyAt(0) != ushort.MaxValue, ref fault, ref attempts));
+        while (MustReread(ReplyAt(0) != ushort.MaxValue, ref fault, ref attempts));
         return fault;
     }
 
     /// <summary>Only ASIC_2121W has the detector temperature command, so a running chip that does not know it is of the other family.</summary>
-    public static bool IsOfFamily(VdcmdLink link, VdcmdFamily family)
+    public bool IsOfFamily(VdcmdFamily family)
     {
-        VdcmdFault fault = link.Read(VdcmdTable.DetectorTemperatureOpcode, sizeof(ushort));
+        VdcmdFault fault = Read(VdcmdTable.DetectorTemperatureOpcode, sizeof(ushort));
         return family == VdcmdFamily.Asic2121W
             ? fault == VdcmdFault.None
             : fault == VdcmdFault.UnknownCommand || fault == VdcmdFault.UnknownSubCommand;

@@ -1,7 +1,7 @@
 namespace ThermalBridge.Vdcmd;
 
-/// <summary>Turns the end of an exchange into a status and words. Only a driver has one: a probe needs no words.</summary>
-internal sealed class VdcmdFaults
+// Turns the end of an exchange into a status and words. A probe needs no words, so the link has none.
+public sealed partial class VdcmdCore
 {
     private readonly string[] _problems =
     {
@@ -11,21 +11,17 @@ internal sealed class VdcmdFaults
         "unknown sub-command; check the chip family",
         "parameter error",
         "the command failed",
-        "the chip is in rom mode; check the supply and soldering of its flash",
-        "another device is at i2c address 0x3c",
-        "the value was not applied",
-        "implausible reply; check the wiring, the sensor size and that video runs",
-        "the core is busy with an earlier command",
+        "chip in rom mode; check the supply and soldering of its flash",
+        "another device is at i2c 0x3c",
+        "value not applied",
+        "implausible reply; check wiring, sensor size and that video runs",
+        "an earlier command is still running",
         "no acknowledge at 0x3c; check power, sda, scl and pull-ups",
-        "the end of the command was not seen; it may have run",
+        "the command's end was not seen; it may have run",
     };
 
-    private readonly VdcmdLink _link;
-
-    public VdcmdFaults(VdcmdLink link) => _link = link;
-
     /// <summary>Call it once, on the result that a driver call is about to return.</summary>
-    public Status Record(VdcmdFault fault)
+    private Status Record(VdcmdFault fault)
     {
         if (fault == VdcmdFault.None)
         {
@@ -36,6 +32,6 @@ internal sealed class VdcmdFaults
             : fault == VdcmdFault.Implausible ? Status.Corrupt
             : fault == VdcmdFault.Occupied ? Status.Busy
             : Status.Timeout;
-        return _link.Diagnostics.Fail(status, _problems[(int)fault - 1], fault <= VdcmdFault.RomMode ? _link.StatusByte : Diagnostics.NoVendorCode);
+        return _diagnostics.Fail(status, _problems[(int)fault - 1], fault <= VdcmdFault.RomMode ? _link.StatusByte : Diagnostics.NoVendorCode);
     }
 }

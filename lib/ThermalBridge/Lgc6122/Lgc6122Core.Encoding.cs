@@ -1,7 +1,7 @@
 namespace ThermalBridge.Lgc6122;
 
-/// <summary>The data bytes of the settings whose value does not go on the wire as it is.</summary>
-internal static class Lgc6122Encoding
+// The data bytes of the settings whose value does not go on the wire as it is.
+public sealed partial class Lgc6122Core
 {
     private const int TemporalFilterOn = 0x02_00_00_00;
     private const int ReticleOn = 0x80;
@@ -13,7 +13,7 @@ internal static class Lgc6122Encoding
     private const int Tenths = 10;
 
     /// <summary>The first four data bytes, and in <paramref name="high"/> the next four.</summary>
-    public static int Encode(Lgc6122Command command, int value, out int high)
+    private static int Encode(Lgc6122Command command, int value, out int high)
     {
         high = 0;
         if (command == Lgc6122Command.Zoom)

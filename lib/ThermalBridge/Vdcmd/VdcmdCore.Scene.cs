@@ -1,7 +1,7 @@
 namespace ThermalBridge.Vdcmd;
 
-/// <summary>Scene temperatures. The core gives them in 1/16 K.</summary>
-internal sealed class VdcmdScene
+// Scene temperatures. The core gives them in 1/16 K.
+public sealed partial class VdcmdCore
 {
     private const int CountsPerKelvin = 16;
     private const int ZeroCelsiusCentiKelvin = 27315;
@@ -13,33 +13,31 @@ internal sealed class VdcmdScene
     private const int MinPixel = 8;
     private const int ExtremesBytes = 12;
 
-    private readonly VdcmdLink _link;
-    private readonly CommandTable _commands;
-
-    public VdcmdScene(VdcmdLink link, CommandTable commands)
+    /// <inheritdoc/>
+    public override Status MeasureSpot(int x, int y, out int centiCelsius)
     {
-        _link = link;
-        _commands = commands;
-    }
+        centiCelsius = 0;
+        if (!AcceptsPair((int)VdcmdCommand.Point, x, y))
+        {
+            return Status.Range;
+        }
 
-    /// <summary>All zeros and all ones are what an empty buffer and a dead bus read as.</summary>
-    public static bool IsTemperature(int counts) => counts != 0 && counts != ushort.MaxValue;
-
-    public VdcmdFault MeasurePoint(int pixel, out int centiCelsius)
-    {
         VdcmdFault fault;
         int attempts = 0;
         do
         {
-            fault = _link.Read(_commands.Opcode((int)VdcmdCommand.Point), sizeof(ushort), pixel);
+            fault = _link.Read(Commands.Opcode((int)VdcmdCommand.Point), sizeof(ushort), VdcmdLink.Pair(x, y));
         }
         while (_link.MustReread(IsTemperature(_link.ReplyAt(0)), ref fault, ref attempts));
         centiCelsius = fault == VdcmdFault.None ? CentiCelsiusAt(0) : 0;
-        return fault;
+        return Record(fault);
     }
 
+    /// <summary>All zeros and all ones are what an empty buffer and a dead bus read as.</summary>
+    private static bool IsTemperature(int counts) => counts != 0 && counts != ushort.MaxValue;
+
     /// <summary>Measures a line, a box or the frame. A failure leaves the result as it was.</summary>
-    public VdcmdFault MeasureArea(VdcmdCommand command, int fromPixel, int toPixel, SceneRange result)
+    private Status MeasureArea(VdcmdCommand command, int fromPixel, int toPixel, SceneRange result)
     {
         VdcmdLink link = _link;
         bool hasMean = command != VdcmdCommand.Frame;
@@ -48,7 +46,7 @@ internal sealed class VdcmdScene
         int attempts = 0;
         do
         {
-            fault = link.Read(_commands.Opcode((int)command), start + ExtremesBytes, fromPixel, toPixel);
+            fault = link.Read(Commands.Opcode((int)command), start + ExtremesBytes, fromPixel, toPixel);
         }
         while (link.MustReread(IsPlausibleArea(start), ref fault, ref attempts));
         if (fault == VdcmdFault.None)
@@ -63,7 +61,7 @@ internal sealed class VdcmdScene
             result._minY = link.ReplyAt(start + MinPixel + sizeof(ushort));
         }
 
-        return fault;
+        return Record(fault);
     }
 
     private int CentiCelsiusAt(int offset) => (((_link.ReplyAt(offset) * 100) + (CountsPerKelvin / 2)) / CountsPerKelvin) - ZeroCelsiusCentiKelvin;
@@ -81,5 +79,5 @@ internal sealed class VdcmdScene
     }
 
     private bool IsOnSensor(int offset) =>
-        _link.ReplyAt(offset) < _commands.SensorWidth && _link.ReplyAt(offset + sizeof(ushort)) < _commands.SensorHeight;
+        _link.ReplyAt(offset) < Commands.SensorWidth && _link.ReplyAt(offset + sizeof(ushort)) < Commands.SensorHeight;
 }

@@ -1,0 +1,69 @@
+namespace ThermalBridge;
+
+/// <summary>What every way to a device has. Each vendor's link adds its protocol; a bare one serves the probes on a UART.</summary>
+internal class DeviceLink
+{
+    /// <summary>The longest that the answer to raw bytes is listened to.</summary>
+    public const int RawLimitMs = 1200;
+
+    /// <summary>The port or bus to name in messages.</summary>
+    public readonly string Name;
+
+    /// <summary>Null on a bus, where the methods of this class do not apply.</summary>
+    public readonly ISerialPort Uart;
+
+    public readonly IClock Clock;
+    public readonly Diagnostics Diagnostics = new();
+
+    /// <summary>What the device last sent, until the next request.</summary>
+    public readonly byte[] Buffer;
+
+    public DeviceLink(string name, ISerialPort? uart, IClock clock, int bufferBytes)
+    {
+        Name = name;
+        Uart = uart!;
+        Clock = clock;
+        Buffer = new byte[bufferBytes];
+    }
+
+    /// <summary>Counts, traces and sends a request.</summary>
+    public void Transmit(byte[] bytes, int offset, int count)
+    {
+        Diagnostics.Sent(bytes, offset, count);
+        Uart.Write(bytes, offset, count);
+    }
+
+    /// <summary>Drops what has already come, since it cannot answer a request that is yet to be sent.</summary>
+    public void Discard()
+    {
+        for (int left = Uart.Available; left > 0; left -= Buffer.Length)
+        {
+            Diagnostics.Received(Buffer, 0, Uart.Read(Buffer, 0, Buffer.Length));
+        }
+    }
+
+    /// <summary>Listens without interpreting, and returns how many bytes <see cref="Buffer"/> then holds.</summary>
+    /// <param name="firstMs">How long to wait for the first byte.</param>
+    /// <param name="quietMs">The pause after a byte that ends the answer.</param>
+    /// <param name="limitMs">The longest time in all.</param>
+    public int Collect(int firstMs, int quietMs, int limitMs = RawLimitMs)
+    {
+        int startMs = Clock.NowMs;
+        int endMs = firstMs;
+        int count = 0;
+        while (true)
+        {
+            int elapsedMs = Clock.NowMs - startMs;
+            int read = Uart.Read(Buffer, count, Buffer.Length - count);
+            count += read;
+            endMs = read > 0 ? elapsedMs + quietMs : endMs;
+            if (elapsedMs > endMs || elapsedMs > limitMs || count == Buffer.Length)
+            {
+                Diagnostics.Received(Buffer, 0, count);
+                return count;
+            }
+
+            Clock.Idle();
+        }
+    }
+}
