@@ -14,16 +14,16 @@ public abstract class ThermalCore : Device
     private const int ZoomStep = 50;
     private const int NotOffered = -2;
 
+    // In _rows, the neutral actions follow the settings.
+    private const int FfcSlot = SettingCount;
+    private const int SaveSlot = SettingCount + 1;
+    private const int DefaultsSlot = SettingCount + 2;
+
     internal readonly NameList PaletteNames;
 
     private readonly Features _features;
     private readonly int _whiteHot;
     private readonly int _blackHot;
-    // A row for each setting, then one for each of these actions.
-    private const int FfcSlot = SettingCount;
-    private const int SaveSlot = SettingCount + 1;
-    private const int DefaultsSlot = SettingCount + 2;
-
     private readonly int[] _rows = new int[DefaultsSlot + 1];
     private readonly int[] _minimums = new int[SettingCount];
     private readonly int[] _maximums = new int[SettingCount];
