@@ -27,17 +27,18 @@ public sealed class Bridge : ISampled
         _pins = new Pins(services, _queue);
         var snapshot = new SnapshotJob(services, board.Images == null ? null : new ImageStore(board.Images), _pins.Feedback);
 
-        // Each adds its commands to the dispatcher, in the order in which "help" lists them.
-        _ = new PictureCommands(services.Dispatcher, services.Core, services.Config);
-        _ = new CoreCommands(services.Dispatcher, services.Core);
-        _ = new SyncCommand(services.Dispatcher, services.Core, services.Config, board);
-        _ = new CapsCommand(services.Dispatcher, services.Core, services.Config);
-        var images = new ImageCommands(services, snapshot, jobBuffer);
+        // Each adds its commands to the dispatcher.
+        _ = new PictureCommands(services);
+        _ = new CoreCommands(services);
+        _ = new SyncCommand(services);
+        _ = new CapsCommand(services);
+        _ = new ImageCommands(services, snapshot, jobBuffer);
         _ = new DeviceCommands(services, new PassThrough(services, jobBuffer));
-        _configCommands = new ConfigCommands(services, reader, file);
+        _ = new SelfTest(services);
         _ = new SessionCommands(services);
+        _configCommands = new ConfigCommands(services, reader, file);
 
-        _actions = new ActionRunner(services, _queue, images, words);
+        _actions = new ActionRunner(services, _queue, words);
         _autoSnapshots = new AutoSnapshots(services, _queue);
         _host = new HostLine(services, words, snapshot, _queue);
         bool isButtonHeld = _pins.IsAnyButtonDown;

@@ -6,9 +6,9 @@ internal sealed class LoopClock : IClock
     private readonly IClock _boardClock;
     private bool _isSampling;
 
-    public LoopClock(IClock boardClock) => _boardClock = boardClock;
+    public ISampled? Background;
 
-    public ISampled? Background { get; set; }
+    public LoopClock(IClock boardClock) => _boardClock = boardClock;
 
     public int NowMs => _boardClock.NowMs;
 

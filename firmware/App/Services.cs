@@ -7,6 +7,33 @@ internal sealed class Services
 
     private int _lastFaultMs;
 
+    public readonly Board Board;
+
+    public readonly LoopClock Clock;
+
+    public readonly HostInput Input;
+
+    public readonly HostOutput Output;
+
+    public readonly LineReader Reader;
+
+    public readonly TraceWriter Trace;
+
+    public readonly Reply Reply;
+
+    public readonly Dispatcher Dispatcher;
+
+    public readonly JobRunner Jobs;
+
+    public readonly Config Config;
+
+    public readonly CoreSlot Core;
+
+    public readonly CameraSlot Camera;
+
+    /// <summary>True from finding the stored settings unreadable until the next save.</summary>
+    public bool HasDamagedSettings;
+
     public Services(Board board)
     {
         Board = board;
@@ -25,33 +52,6 @@ internal sealed class Services
         Core = new CoreSlot(board, kinds, wiring, Config, Output, Trace);
         Camera = new CameraSlot(board, Core, Config, Clock, Output, Trace);
     }
-
-    public Board Board { get; }
-
-    public LoopClock Clock { get; }
-
-    public HostInput Input { get; }
-
-    public HostOutput Output { get; }
-
-    public LineReader Reader { get; }
-
-    public TraceWriter Trace { get; }
-
-    public Reply Reply { get; }
-
-    public Dispatcher Dispatcher { get; }
-
-    public JobRunner Jobs { get; }
-
-    public Config Config { get; }
-
-    public CoreSlot Core { get; }
-
-    public CameraSlot Camera { get; }
-
-    /// <summary>True from finding the stored settings unreadable until the next save.</summary>
-    public bool HasDamagedSettings { get; set; }
 
     /// <summary>How many unexpected exceptions the loop has caught.</summary>
     public int Faults { get; private set; }

@@ -37,7 +37,7 @@ internal static class CommandLines
         foreach (string argument in arguments)
         {
             bool isWord = !argument.Any(char.IsWhiteSpace);
-            if (mayContinue && isWord && (dispatcher.Find(Split(argument), 0) == null || TakesCommandName(lines[^1], argument)))
+            if (mayContinue && isWord && (dispatcher.Find(Split(argument), 0) == Verb.None || TakesCommandName(lines[^1], argument)))
             {
                 lines[^1] += " " + argument;
             }

@@ -49,7 +49,7 @@ internal static class ArgumentReader
     /// <summary>Reads hex bytes or text from a word to the end of the line.</summary>
     public static bool Rest(Words words, int word, bool isHex, string name, int fewest, int most, byte[] target, Reply reply, out int length)
     {
-        length = word == words.Count ? 0 : isHex ? words.ReadHex(word, target) : words.ReadRest(word, target);
+        length = word == words.Count ? 0 : isHex ? words.ReadHex(word, target) : words.ReadText(word, words.Count - 1, target);
         most = most < target.Length ? most : target.Length;
         if (length < 0)
         {

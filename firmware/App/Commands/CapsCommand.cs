@@ -1,84 +1,66 @@
 namespace ThermalBridge.App;
 
 /// <summary>The console's "caps": which neutral commands this core has, with their values.</summary>
-internal sealed class CapsCommand
+internal sealed class CapsCommand : ICommandHandler
 {
     private static readonly string CapsKey = "caps";
-    private static readonly string Pixels = " x(%) y(%)";
-    private static readonly string Rates = " hz(%)";
+    private static readonly string Pixels = " x(0..%) y(0..%)";
+    private static readonly string Rates = " hz(%..%)";
     private static readonly string Shots = " pulse trigger";
 
-    private readonly CoreSlot _slot;
-    private readonly Config _config;
-    private bool _isFirst;
+    private readonly Services _services;
 
-    public CapsCommand(Dispatcher dispatcher, CoreSlot slot, Config config)
+    public CapsCommand(Services services)
     {
-        _slot = slot;
-        _config = config;
-        dispatcher.Add("caps: the commands above that this core has, with their values", 0, 0, Run);
+        _services = services;
+        services.Dispatcher.Add(this, Verb.Caps, 0, 0, "caps: the commands above that this core has, with their values");
     }
 
-    private void Run(Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
     {
-        ThermalCore? core = _slot.Find(reply) as ThermalCore;
-        if (core == null)
+        CoreSlot slot = _services.Core;
+        if (slot.Find(reply) is not ThermalCore core)
         {
             return;
         }
 
         // Some drivers learn the sensor, and with it their abilities, from the core.
-        _slot.Confirm();
-        reply.Word(_slot.Name, core.Name);
+        slot.Confirm();
+        slot.ReportName(reply);
         TextBuffer names = reply.Field(CapsKey);
-        _isFirst = true;
-        for (Setting setting = Setting.Palette; setting <= Setting.Reticle; setting++)
+        for (verb = Verb.Palette; verb <= Verb.Sync; verb++)
         {
-            if (core.Supports(setting))
+            if (verb <= Verb.Reticle ? core.Supports((Setting)verb) : verb == Verb.Sync ? core.Sync != null : CoreCommands.IsSupported(verb, core))
             {
-                AddValues(core, setting, Begin(_config.NameOf(setting), names, reply).Add(' '));
+                // Every core has a palette, so that comes first.
+                _services.Dispatcher.AddName(verb, verb == Verb.Palette ? names : names.Add(','));
+                AddValues(core, verb, _services.Dispatcher.AddName(verb, reply.Detail()));
             }
         }
-
-        AddFeature(core, Features.Ffc, CoreCommands.Ffc, names, reply);
-        AddFeature(core, Features.SensorTemperature, CoreCommands.Temp, names, reply);
-        AddFeature(core, Features.SceneTemperature, CoreCommands.Spot, names, reply);
-        AddFeature(core, Features.SceneTemperature, CoreCommands.Range, names, reply);
-        AddFeature(core, Features.Save, CoreCommands.Save, names, reply);
-        AddFeature(core, Features.Defaults, CoreCommands.Defaults, names, reply);
-        if (core.Sync != null)
-        {
-            AddSync(core.Sync, Begin(_config.Table.Name((int)ConfigKey.Sync), names, reply));
-        }
     }
 
-    private void AddValues(ThermalCore core, Setting setting, TextBuffer line)
+    private void AddValues(ThermalCore core, Verb verb, TextBuffer line)
     {
-        NameList? names = _config.ValueNames(setting);
-        if (names != null)
+        var setting = (Setting)verb;
+        if (verb == Verb.Sync)
         {
-            line.AddNames(names);
-            return;
+            AddSync(core.Sync!, line);
         }
-
-        line.AddLimits(core.Minimum(setting), core.Maximum(setting), setting == Setting.Zoom);
-        if (setting == Setting.Palette)
+        else if (verb == Verb.Spot || verb == Verb.Range)
         {
-            line.Add(' ').AddNames(core.PaletteNames, true);
+            line.Format(Pixels).With(core.SensorWidth - 1).With(core.SensorHeight - 1);
         }
-    }
-
-    private void AddFeature(ThermalCore core, Features feature, string name, TextBuffer names, Reply reply)
-    {
-        if ((core.Features & feature) == 0)
+        else if (verb < Verb.Flip)
         {
-            return;
+            line.Add(' ').AddLimits(core.Minimum(setting), core.Maximum(setting), verb == Verb.Zoom);
+            if (verb == Verb.Palette)
+            {
+                line.Add(' ').AddNames(core.PaletteNames, true);
+            }
         }
-
-        TextBuffer line = Begin(name, names, reply);
-        if (feature == Features.SceneTemperature)
+        else if (verb <= Verb.Reticle)
         {
-            line.Format(Pixels).AddLimits(0, core.SensorWidth - 1).Resume().AddLimits(0, core.SensorHeight - 1).Resume();
+            line.Add(' ').AddNames(_services.Config.ValueNames(setting)!);
         }
     }
 
@@ -88,21 +70,14 @@ internal sealed class CapsCommand
         {
             if (sync.Supports(mode))
             {
-                line.Add(mode == SyncMode.Off ? ' ' : '|').AddChoice(_config.Table.ValueNames((int)ConfigKey.Sync), (int)mode);
+                line.Add(mode == SyncMode.Off ? ' ' : '|').AddChoice(_services.Config.Table.ValueNames((int)ConfigKey.Sync), (int)mode);
             }
         }
 
-        line.Format(Rates).AddLimits(sync.MinimumRateHz, sync.MaximumRateHz).Resume();
+        line.Format(Rates).With(sync.MinimumRateHz).With(sync.MaximumRateHz);
         if (sync.HasSinglePulses)
         {
             line.Add(Shots);
         }
-    }
-
-    private TextBuffer Begin(string name, TextBuffer names, Reply reply)
-    {
-        (_isFirst ? names : names.Add(',')).Add(name);
-        _isFirst = false;
-        return reply.Detail().Add(name);
     }
 }

@@ -1,117 +1,114 @@
 namespace ThermalBridge.App;
 
 /// <summary>The commands that go to the core, or after "camera" to the camera, and those that choose the two.</summary>
-internal sealed class DeviceCommands
+internal sealed class DeviceCommands : ICommandHandler
 {
     /// <summary>The firmware's version, as "info" gives it.</summary>
     public static readonly string Version = "0.1.0";
 
-    private static readonly string VersionKey = "bridge";
-    private static readonly string BoardKey = "board";
-    private static readonly string JobKey = "job";
-    private static readonly string FaultsKey = "faults";
+    private static readonly string Identity = " bridge=% board=";
+    private static readonly string Activity = " job=% faults=%";
     private static readonly string InfoName = "info";
-    private static readonly string OrCommands = " or a command: ";
+    private static readonly string OrCommands = " or a command: info|status|list|get|set|do|raw|bridge";
 
-    private readonly NameList _forCamera = new("info|status|list|get|set|do|raw|bridge");
     private readonly VendorCommands _vendor = new();
     private readonly Services _services;
     private readonly PassThrough _passThrough;
-    private DeviceSlot _target;
 
     public DeviceCommands(Services services, PassThrough passThrough)
     {
         _services = services;
         _passThrough = passThrough;
-        _target = services.Core;
         Dispatcher dispatcher = services.Dispatcher;
-        dispatcher.Add("info: model, serial number and versions", 0, 0, Info);
-        dispatcher.Add("status: link health and error counts", 0, 0, ShowStatus);
-        dispatcher.Add("core [NAME|auto|none]: choose or show the thermal core's driver", 0, 1, Core);
-        dispatcher.Add("camera [vc0706|none|COMMAND]: choose the snapshot camera, or send it info status list get set do raw bridge", 0, Command.Any, Camera);
-        dispatcher.Add("list: the vendor's own commands, in the vendor's units", 0, 0, (words, reply) => VendorCommands.List(_target, reply));
-        dispatcher.Add("get NAME [ARGS...]: read one of them", 1, Command.Any, (words, reply) => _vendor.Run(_target, Traits.Get, words, reply));
-        dispatcher.Add("set NAME VALUE...: change one of them", 1, Command.Any, (words, reply) => _vendor.Run(_target, Traits.Set, words, reply));
-        dispatcher.Add("do NAME [ARGS...]: run one of them", 1, Command.Any, (words, reply) => _vendor.Run(_target, Traits.Do, words, reply));
-        dispatcher.Add("raw HEX...: send bytes as they are, and show the answer", 1, Command.Any, (words, reply) => _vendor.Raw(_target, words, reply));
-        dispatcher.Add("bridge [BAUD]: pass the UART through for a vendor's tool; leave with +++ between 1 s silences", 0, 1, (words, reply) => _passThrough.Open(_target, words, reply));
-        _ = new SelfTest(services);
+        dispatcher.Add(this, Verb.Core, 0, 1, "core [NAME|auto|none]: choose or show the thermal core's driver");
+        dispatcher.Add(this, Verb.Camera, 0, Dispatcher.Any, "camera [vc0706|none|COMMAND]: choose the snapshot camera, or send it one of the next eight commands");
+        dispatcher.Add(this, Verb.Info, 0, 0, "info: model, serial number and versions");
+        dispatcher.Add(this, Verb.Status, 0, 0, "status: link health and error counts");
+        dispatcher.Add(this, Verb.List, 0, 0, "list: the vendor's own commands, in the vendor's units");
+        dispatcher.Add(this, Verb.Get, 1, Dispatcher.Any, "get NAME [ARGS...]: read one of them");
+        dispatcher.Add(this, Verb.Set, 1, Dispatcher.Any, "set NAME VALUE...: change one of them");
+        dispatcher.Add(this, Verb.Do, 1, Dispatcher.Any, "do NAME [ARGS...]: run one of them");
+        dispatcher.Add(this, Verb.Raw, 1, Dispatcher.Any, "raw HEX...: send bytes as they are, and show the answer");
+        dispatcher.Add(this, Verb.Bridge, 0, 1, "bridge [BAUD]: pass the UART through for a vendor's tool; leave with +++ between 1 s silences");
     }
 
-    private void Info(Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
     {
-        reply.Word(VersionKey, Version);
-        reply.Word(BoardKey, _services.Board.Name);
-        Device? device = _target.State == LinkState.None ? null : _target.Acquire(reply);
-        _target.ReportName(reply);
-        if (device != null)
+        DeviceSlot slot = verb == Verb.Camera ? _services.Camera : _services.Core;
+        if (verb == Verb.Camera && _services.Dispatcher.Find(words, 1) is >= Verb.Info and <= Verb.Bridge)
         {
-            _target.Conclude(device.Describe(reply), InfoName, reply);
+            words.Shift();
+            verb = _services.Dispatcher.Check(words);
+        }
+
+        switch (verb)
+        {
+            case Verb.Core or Verb.Camera:
+                Choose(verb, slot, words, reply);
+                break;
+            case Verb.Info:
+                Info(slot, reply);
+                break;
+            case Verb.Status:
+                ShowStatus(slot, reply);
+                break;
+            case Verb.List:
+                VendorCommands.List(slot, reply);
+                break;
+            case Verb.Get or Verb.Set or Verb.Do:
+                _vendor.Run(slot, verb == Verb.Get ? Traits.Get : verb == Verb.Set ? Traits.Set : Traits.Do, words, reply);
+                break;
+            case Verb.Raw:
+                _vendor.Raw(slot, words, reply);
+                break;
+            case Verb.Bridge:
+                _passThrough.Open(slot, words, reply);
+                break;
         }
     }
 
-    private void ShowStatus(Words words, Reply reply)
+    private void Info(DeviceSlot slot, Reply reply)
     {
-        _target.Confirm();
-        _target.ReportHealth(reply);
-        if (_target == _services.Core)
+        reply.Fields.Format(Identity).With(Version).AddValue(_services.Board.Name);
+        Device? device = slot.State == LinkState.None ? null : slot.Acquire(reply);
+        slot.ReportName(reply);
+        if (device != null)
+        {
+            slot.Conclude(device.Describe(reply), InfoName, reply);
+        }
+    }
+
+    private void ShowStatus(DeviceSlot slot, Reply reply)
+    {
+        slot.Confirm();
+        slot.ReportHealth(reply);
+        if (slot == _services.Core)
         {
             _services.Camera.ReportName(reply);
         }
 
-        reply.Word(JobKey, _services.Jobs.CurrentName);
-        reply.Number(FaultsKey, _services.Faults);
+        reply.Fields.Format(Activity).With(_services.Jobs.CurrentName).With(_services.Faults);
     }
 
-    private void Core(Words words, Reply reply)
+    private void Choose(Verb verb, DeviceSlot slot, Words words, Reply reply)
     {
-        CoreSlot slot = _services.Core;
         if (words.Count == 1)
         {
-            slot.SearchIfNeverTried();
+            (slot as CoreSlot)?.SearchIfNeverTried();
         }
-        else if (!ArgumentReader.Name(words, 1, slot.Name, slot.Names, reply, out int choice) || !slot.Select(choice, reply)
-            || (slot.State != LinkState.None && slot.Find(reply) == null))
+        else if (!words.TryName(1, slot.Names, out int choice))
         {
-            return;
-        }
-
-        slot.ReportName(reply);
-    }
-
-    private void Camera(Words words, Reply reply)
-    {
-        CameraSlot slot = _services.Camera;
-        int choice = 0;
-        if (words.Count > 1 && words.TryName(1, _forCamera, out _))
-        {
-            words.Shift();
-            RunOn(slot, words);
-        }
-        else if (words.Count > 1 && !words.TryName(1, slot.Names, out choice))
-        {
-            ArgumentReader.RefuseName(words, 1, slot.Name, reply).AddNames(slot.Names).Add(OrCommands).AddNames(_forCamera);
+            ArgumentReader.RefuseName(words, 1, slot.Name, reply).AddNames(slot.Names).Add(verb == Verb.Camera ? OrCommands : string.Empty);
         }
         else if (words.Count > 2)
         {
-            _services.Dispatcher.RefuseUsage(words);
+            _services.Dispatcher.RefuseUsage(verb);
         }
-        else if (words.Count == 1 || slot.Select(choice, reply))
+        else if (slot.Select(choice, reply) && slot.State != LinkState.None)
         {
-            slot.ReportName(reply);
+            slot.Find(reply);
         }
-    }
 
-    private void RunOn(DeviceSlot slot, Words words)
-    {
-        _target = slot;
-        try
-        {
-            _services.Dispatcher.Run(words);
-        }
-        finally
-        {
-            _target = _services.Core;
-        }
+        slot.ReportName(reply);
     }
 }

@@ -3,6 +3,8 @@ namespace ThermalBridge.App;
 /// <summary>Turns a driver's status into an error line that says what to fix.</summary>
 internal static class Failures
 {
+    public static readonly string Usage = "usage: ";
+
     private static readonly string Lacks = "% has no %";
     private static readonly string LacksStorage = "% has no storage (%); 'snap send' needs none";
     private static readonly string SilentOnUart = "no answer from % on % at % baud; check power, wiring, port and baud";

@@ -1,7 +1,7 @@
 namespace ThermalBridge.App;
 
 /// <summary>The picture settings that mean the same on every core.</summary>
-internal sealed class PictureCommands
+internal sealed class PictureCommands : ICommandHandler
 {
     private static readonly string OrSteps = "|next|prev or a number ";
 
@@ -12,35 +12,35 @@ internal sealed class PictureCommands
     private readonly CoreSlot _slot;
     private readonly Config _config;
 
-    public PictureCommands(Dispatcher dispatcher, CoreSlot slot, Config config)
+    public PictureCommands(Services services)
     {
-        _dispatcher = dispatcher;
-        _slot = slot;
-        _config = config;
-        dispatcher.Add("palette [NAME|NUMBER|next|prev]: colours, such as white-hot or black-hot; a setting without a value is read", 0, 1, (words, reply) => Run(Setting.Palette, words, reply));
-        dispatcher.Add("zoom [FACTOR|in|out]: digital zoom, such as 2.5", 0, 1, (words, reply) => Run(Setting.Zoom, words, reply));
-        CommandHandler level = Level;
-        dispatcher.Add("brightness [0..100|up|down]: picture brightness", 0, 1, level);
-        dispatcher.Add("contrast [0..100|up|down]: picture contrast", 0, 1, level);
-        dispatcher.Add("detail [0..100|up|down]: detail enhancement", 0, 1, level);
-        dispatcher.Add("denoise [0..100|up|down]: noise reduction", 0, 1, level);
-        dispatcher.Add("flip [none|h|v|hv]: h swaps left and right, v top and bottom", 0, 1, (words, reply) => Run(Setting.Flip, words, reply));
-        dispatcher.Add("autoffc [on|off]: automatic flat-field correction", 0, 1, (words, reply) => Run(Setting.AutoFfc, words, reply));
-        dispatcher.Add("reticle [on|off|X Y]: show, hide or place the crosshair", 0, 2, Reticle);
+        Dispatcher dispatcher = _dispatcher = services.Dispatcher;
+        _slot = services.Core;
+        _config = services.Config;
+        dispatcher.Add(this, Verb.Palette, 0, 1, "palette [NAME|NUMBER|next|prev]: colours, such as white-hot or black-hot; a setting without a value is read");
+        dispatcher.Add(this, Verb.Zoom, 0, 1, "zoom [FACTOR|in|out]: digital zoom, such as 2.5");
+        dispatcher.Add(this, Verb.Brightness, 0, 1, "brightness [0..100|up|down]: picture brightness");
+        dispatcher.Add(this, Verb.Contrast, 0, 1, "contrast [0..100|up|down]: picture contrast");
+        dispatcher.Add(this, Verb.Detail, 0, 1, "detail [0..100|up|down]: detail enhancement");
+        dispatcher.Add(this, Verb.Denoise, 0, 1, "denoise [0..100|up|down]: noise reduction");
+        dispatcher.Add(this, Verb.Flip, 0, 1, "flip [none|h|v|hv]: h swaps left and right, v top and bottom");
+        dispatcher.Add(this, Verb.AutoFfc, 0, 1, "autoffc [on|off]: automatic flat-field correction");
+        dispatcher.Add(this, Verb.Reticle, 0, 2, "reticle [on|off|X Y]: show, hide or place the crosshair");
     }
 
-    private void Level(Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
     {
-        Setting setting = Setting.Brightness;
-        while (!words.Is(0, _config.NameOf(setting)))
+        if (verb == Verb.Reticle)
         {
-            setting++;
+            Reticle(words, reply);
         }
-
-        Run(setting, words, reply);
+        else
+        {
+            Change((Setting)verb, words, reply);
+        }
     }
 
-    private void Run(Setting setting, Words words, Reply reply)
+    private void Change(Setting setting, Words words, Reply reply)
     {
         ThermalCore? core = Acquire(setting, reply);
         if (core == null)
@@ -86,7 +86,7 @@ internal sealed class PictureCommands
     {
         if (words.Count < 3)
         {
-            Run(Setting.Reticle, words, reply);
+            Change(Setting.Reticle, words, reply);
             ThermalCore? shown = _slot.Core;
             if (words.Count == 1 && !reply.HasFailed && shown!.ReadReticlePosition(out int atX, out int atY) == Status.Ok)
             {
@@ -105,7 +105,7 @@ internal sealed class PictureCommands
         // The driver knows the limits, which may depend on the video format.
         if (!words.TryNumber(1, false, out int x) || !words.TryNumber(2, false, out int y))
         {
-            _dispatcher.RefuseUsage(words);
+            _dispatcher.RefuseUsage(Verb.Reticle);
             return;
         }
 

@@ -17,6 +17,9 @@ internal sealed class Reply : IReport
     private readonly TextBuffer _fields = new(768);
     private readonly TextBuffer _discarded = new(0);
 
+    /// <summary>While set, each final line becomes a detail line of an outer command.</summary>
+    public bool IsNested;
+
     public Reply(HostOutput output, TraceWriter trace)
     {
         _output = output;
@@ -32,9 +35,6 @@ internal sealed class Reply : IReport
 
     /// <summary>How many console commands have ended in an error.</summary>
     public int ConsoleErrors { get; private set; }
-
-    /// <summary>While set, each final line becomes a detail line of an outer command.</summary>
-    public bool IsNested { get; set; }
 
     /// <summary>The fields so far, to add several from one template.</summary>
     public TextBuffer Fields => _fields;

@@ -4,7 +4,7 @@ namespace ThermalBridge.App;
 /// The console's "selftest": runs a short script for the attached core with the trace on. It writes no flash,
 /// and changes only what it can put back. Each line's comment is the ruling that its bytes confirm or refute.
 /// </summary>
-internal sealed class SelfTest
+internal sealed class SelfTest : ICommandHandler
 {
     // Each script starts with the first letters of its drivers' names.
     private static readonly string[] Scripts =
@@ -31,29 +31,10 @@ internal sealed class SelfTest
     public SelfTest(Services services)
     {
         _services = services;
-        services.Dispatcher.Add("selftest: try the core without touching its flash, and show the bytes", 0, 0, Run);
+        services.Dispatcher.Add(this, Verb.SelfTest, 0, 0, "selftest: try the core without touching its flash, and show the bytes");
     }
 
-    private static string ScriptFor(string driverName)
-    {
-        foreach (string script in Scripts)
-        {
-            int same = 0;
-            while (same < driverName.Length && script[same] == driverName[same])
-            {
-                same++;
-            }
-
-            if (script[same] == '\n')
-            {
-                return script;
-            }
-        }
-
-        return string.Empty;
-    }
-
-    private void Run(Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
     {
         Device? core = _services.Core.Acquire(reply);
         if (core == null || !_services.Core.Conclude(core.Ping(), core.Name, reply))
@@ -84,6 +65,25 @@ internal sealed class SelfTest
         {
             reply.Fields.Format(Summary).With(_passed).With(_skipped);
         }
+    }
+
+    private static string ScriptFor(string driverName)
+    {
+        foreach (string script in Scripts)
+        {
+            int same = 0;
+            while (same < driverName.Length && script[same] == driverName[same])
+            {
+                same++;
+            }
+
+            if (script[same] == '\n')
+            {
+                return script;
+            }
+        }
+
+        return string.Empty;
     }
 
     private void RunScript(string script, Device core, Origin origin, Words words, Reply reply)

@@ -1,7 +1,7 @@
 namespace ThermalBridge.App;
 
 /// <summary>The commands about the console itself.</summary>
-internal sealed class SessionCommands
+internal sealed class SessionCommands : ICommandHandler
 {
     private static readonly string EchoName = "echo";
     private static readonly string TraceName = "trace";
@@ -12,13 +12,32 @@ internal sealed class SessionCommands
     {
         _services = services;
         Dispatcher dispatcher = services.Dispatcher;
-        dispatcher.Add("cancel: end the running snapshot or transfer", 0, 0, services.Jobs.Cancel);
-        dispatcher.Add("trace [on|off]: show the bytes that commands exchange with a device", 0, 1, (words, reply) => _services.Trace.IsOn = Switch(TraceName, _services.Trace.IsOn, words, reply));
-        dispatcher.Add("echo [on|off]: show what is typed, for a terminal that does not", 0, 1, (words, reply) => _services.Reader.Echoes = Switch(EchoName, _services.Reader.Echoes, words, reply));
-        dispatcher.Add("help [COMMAND]: this list, or one line of it", 0, 1, Help);
+        dispatcher.Add(this, Verb.Cancel, 0, 0, "cancel: end the running snapshot or transfer");
+        dispatcher.Add(this, Verb.Trace, 0, 1, "trace [on|off]: show the bytes that commands exchange with a device");
+        dispatcher.Add(this, Verb.Echo, 0, 1, "echo [on|off]: show what is typed, for a terminal that does not");
+        dispatcher.Add(this, Verb.Help, 0, 1, "help [COMMAND]: this list, or one line of it");
     }
 
-    private static bool Switch(string name, bool isOn, Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
+    {
+        switch (verb)
+        {
+            case Verb.Cancel:
+                _services.Jobs.Cancel(reply);
+                break;
+            case Verb.Trace:
+                Switch(TraceName, ref _services.Trace.IsOn, words, reply);
+                break;
+            case Verb.Echo:
+                Switch(EchoName, ref _services.Reader.Echoes, words, reply);
+                break;
+            default:
+                Help(words, reply);
+                break;
+        }
+    }
+
+    private static void Switch(string name, ref bool isOn, Words words, Reply reply)
     {
         if (words.Count > 1 && ArgumentReader.Name(words, 1, name, NameList.OffOn, reply, out int value))
         {
@@ -26,7 +45,6 @@ internal sealed class SessionCommands
         }
 
         reply.Choice(name, NameList.OffOn, isOn ? 1 : 0);
-        return isOn;
     }
 
     private static bool DescribeRow(Device? device, Words words, Reply reply)
@@ -44,14 +62,10 @@ internal sealed class SessionCommands
     private void Help(Words words, Reply reply)
     {
         Dispatcher dispatcher = _services.Dispatcher;
-        Command? command = dispatcher.Find(words, 1);
-        if (words.Count == 1)
+        Verb verb = dispatcher.Find(words, 1);
+        if (words.Count == 1 || verb != Verb.None)
         {
-            dispatcher.ListAll();
-        }
-        else if (command != null)
-        {
-            reply.Detail().Add(command.Help);
+            dispatcher.ShowHelp(verb);
         }
         else if (!DescribeRow(_services.Core.Device, words, reply) && !DescribeRow(_services.Camera.Device, words, reply))
         {

@@ -1,7 +1,7 @@
 namespace ThermalBridge.App;
 
 /// <summary>The console's "sync".</summary>
-internal sealed class SyncCommand
+internal sealed class SyncCommand : ICommandHandler
 {
     private const int Pulse = 0;
 
@@ -18,17 +18,17 @@ internal sealed class SyncCommand
     private readonly string _name;
     private readonly NameList _modes;
 
-    public SyncCommand(Dispatcher dispatcher, CoreSlot slot, Config config, Board board)
+    public SyncCommand(Services services)
     {
-        _dispatcher = dispatcher;
-        _slot = slot;
-        _board = board;
-        _name = config.Table.Name((int)ConfigKey.Sync);
-        _modes = config.Table.ValueNames((int)ConfigKey.Sync)!;
-        dispatcher.Add("sync [HZ|off|output|external [HZ]|adaptive [HZ]|single-frame [HZ]|pulse|trigger]: frame timing; with HZ we send the pulses", 0, 2, Run);
+        _dispatcher = services.Dispatcher;
+        _slot = services.Core;
+        _board = services.Board;
+        _name = services.Config.Table.Name((int)ConfigKey.Sync);
+        _modes = services.Config.Table.ValueNames((int)ConfigKey.Sync)!;
+        _dispatcher.Add(this, Verb.Sync, 0, 2, "sync [HZ|off|output|external [HZ]|adaptive [HZ]|single-frame [HZ]|pulse|trigger]: frame timing; with HZ we send the pulses");
     }
 
-    private void Run(Words words, Reply reply)
+    public void Run(Verb verb, Words words, Reply reply)
     {
         ThermalCore? core = _slot.AcquireCore(reply);
         if (core == null)
@@ -68,7 +68,7 @@ internal sealed class SyncCommand
     {
         if (words.Count > 2)
         {
-            _dispatcher.RefuseUsage(words);
+            _dispatcher.RefuseUsage(Verb.Sync);
         }
         else if (!sync.HasSinglePulses)
         {
@@ -93,7 +93,7 @@ internal sealed class SyncCommand
         }
         else if (words.Count > rateWord + 1 || (hasRate && (mode == SyncMode.Off || mode == SyncMode.Output)))
         {
-            _dispatcher.RefuseUsage(words);
+            _dispatcher.RefuseUsage(Verb.Sync);
         }
         else if (!sync.Supports(mode))
         {

@@ -3,7 +3,6 @@ namespace ThermalBridge.App;
 /// <summary>list, get, set, do and raw: all that a vendor offers, straight from the driver's table.</summary>
 internal sealed class VendorCommands
 {
-    private static readonly string Usage = "usage: %";
     private static readonly string NeedsConfirm = "% overwrites calibration, flash or factory data; repeat it with 'confirm' as the last word";
     private static readonly string CountKey = "commands";
     private static readonly string RawName = "raw";
@@ -54,7 +53,7 @@ internal sealed class VendorCommands
         }
         else if (!table.Has(row, allowed))
         {
-            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Unsupported, Usage));
+            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Unsupported, Failures.Usage));
         }
         else if (ReadArguments(table, row, verb, words, reply))
         {
@@ -90,7 +89,7 @@ internal sealed class VendorCommands
         int given = words.Count - 2;
         if (endsOpen ? given < wanted - 1 : given != wanted)
         {
-            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Syntax, Usage));
+            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Syntax, Failures.Usage));
             return false;
         }
 

@@ -5,10 +5,10 @@ internal sealed class ActionQueue
 {
     private readonly byte[] _origins = new byte[128];
 
-    public int Count { get; private set; }
-
     /// <summary>How many did not fit since this was last set to 0.</summary>
-    public int Dropped { get; set; }
+    public int Dropped;
+
+    public int Count { get; private set; }
 
     public Origin this[int index] => (Origin)_origins[index];
 

@@ -7,18 +7,16 @@ internal sealed class ActionRunner
 
     private readonly Services _services;
     private readonly ActionQueue _queue;
-    private readonly ImageCommands _images;
     private readonly Words _words;
     private readonly TextBuffer _snap = new TextBuffer(4).Add("snap");
 
     // The actions before this one are known to be waiting for the running job.
     private int _passedOver;
 
-    public ActionRunner(Services services, ActionQueue queue, ImageCommands images, Words words)
+    public ActionRunner(Services services, ActionQueue queue, Words words)
     {
         _services = services;
         _queue = queue;
-        _images = images;
         _words = words;
     }
 
@@ -40,7 +38,7 @@ internal sealed class ActionRunner
             Load(origin);
 
             // A snapshot waits for the one that is running, and lets other actions pass.
-            if (!hasJob || !_images.NeedsNoJob(_words))
+            if (!hasJob || _services.Dispatcher.Find(_words, 0) is not (Verb.Snap or Verb.Send))
             {
                 _passedOver = 0;
                 _queue.RemoveAt(index);

@@ -7,6 +7,8 @@ internal sealed class Pins
     private readonly TriggerInput? _trigger;
     private readonly StatusLed? _led;
 
+    public readonly FeedbackPin Feedback;
+
     public Pins(Services services, ActionQueue actions)
     {
         Board board = services.Board;
@@ -20,8 +22,6 @@ internal sealed class Pins
         _led = board.StatusLed == null ? null : new StatusLed(board.StatusLed, services);
         Feedback = new FeedbackPin(board.CaptureFeedback, services.Clock);
     }
-
-    public FeedbackPin Feedback { get; }
 
     public bool IsAnyButtonDown
     {

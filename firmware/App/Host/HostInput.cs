@@ -9,17 +9,17 @@ internal sealed class HostInput
     private readonly int _portCapacity;
     private int _bytesBeforeLoss = -1;
 
+    /// <summary>The unread bytes are those from <see cref="Position"/> up to <see cref="End"/>.</summary>
+    public readonly byte[] Bytes;
+
+    public int Position;
+
     public HostInput(ISerialPort port)
     {
         _port = port;
         _portCapacity = port.ReceiveCapacity;
         Bytes = new byte[_portCapacity < LargestBufferBytes ? _portCapacity : LargestBufferBytes];
     }
-
-    /// <summary>The unread bytes are those from <see cref="Position"/> up to <see cref="End"/>.</summary>
-    public byte[] Bytes { get; }
-
-    public int Position { get; set; }
 
     public int End { get; private set; }
 

@@ -14,15 +14,15 @@ internal sealed class HostOutput
     private bool _isLineOpen;
     private bool _isEchoOpen;
 
+    /// <summary>Drops all text, while the host's line carries another protocol.</summary>
+    public bool IsMuted;
+
     public HostOutput(ISerialPort port, LoopClock clock)
     {
         _port = port;
         _clock = clock;
         _line = new TextBuffer(128, this);
     }
-
-    /// <summary>Drops all text, while the host's line carries another protocol.</summary>
-    public bool IsMuted { get; set; }
 
     public TextBuffer BeginLine()
     {

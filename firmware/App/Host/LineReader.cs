@@ -19,14 +19,14 @@ internal sealed class LineReader
     private bool _isLossAhead;
     private bool _followsCarriageReturn;
 
+    public bool Echoes;
+
     public LineReader(HostInput input, HostOutput output, IClock clock)
     {
         _input = input;
         _output = output;
         _clock = clock;
     }
-
-    public bool Echoes { get; set; }
 
     public bool IsMidLine => _length > 0 || _damage != LineState.Complete;
 

@@ -5,13 +5,13 @@ internal sealed class TraceWriter : ITrace
 {
     private readonly HostOutput _output;
 
-    public TraceWriter(HostOutput output) => _output = output;
-
     /// <summary>The user's choice.</summary>
-    public bool IsOn { get; set; }
+    public bool IsOn;
 
     /// <summary>True while a console command is being served. Background traffic belongs to no reply and is not shown.</summary>
-    public bool IsInCommand { get; set; }
+    public bool IsInCommand;
+
+    public TraceWriter(HostOutput output) => _output = output;
 
     /// <summary>What to give a driver now: null saves it the calls.</summary>
     public ITrace? Current => IsOn ? this : null;

@@ -136,13 +136,12 @@ internal sealed class Words
         return count;
     }
 
-    /// <summary>Copies the line from a word on as typed, without quotes around the whole. Returns its full length even if it does not fit.</summary>
-    public int ReadRest(int word, byte[] target)
+    /// <summary>Copies a run of words as typed, without quotes around the whole. Returns its full length even if it does not fit.</summary>
+    public int ReadText(int word, int lastWord, byte[] target)
     {
-        word += _first;
-        int start = _starts[word];
-        int end = _ends[_count - 1];
-        if (word == _count - 1 && end - start >= 2 && _typed[start] == '"' && _typed[end - 1] == '"')
+        int start = _starts[word + _first];
+        int end = _ends[lastWord + _first];
+        if (word == lastWord && end - start >= 2 && _typed[start] == '"' && _typed[end - 1] == '"')
         {
             start++;
             end--;

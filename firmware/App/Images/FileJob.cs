@@ -7,10 +7,12 @@ internal abstract class FileJob : Job
     private IVolume? _volume;
     private uint _crc32;
 
+    protected readonly byte[] Buffer;
+
+    protected Status Result;
+
     protected FileJob(string name, byte[] buffer)
         : base(name) => Buffer = buffer;
-
-    protected byte[] Buffer { get; }
 
     protected byte[] FileName => _name!;
 
@@ -19,8 +21,6 @@ internal abstract class FileJob : Job
     protected int LengthBytes { get; private set; }
 
     protected int RestBytes { get; private set; }
-
-    protected Status Result { get; set; }
 
     /// <summary>Opens the file. The name's buffer must stay as it is until the job ends.</summary>
     public virtual bool Open(IVolume volume, byte[] name, int nameLength)

@@ -1,12 +1,11 @@
 namespace ThermalBridge.App;
 
 /// <summary>snap, files, send and rm.</summary>
-internal sealed class ImageCommands
+internal sealed class ImageCommands : ICommandHandler
 {
     private static readonly string BadName = "give an image's name as 'files' shows it, such as IMG_0001.JPG";
     private static readonly string NoSuchFile = "no image %; see 'files'";
     private static readonly string NotRemoved = "cannot remove it from %";
-    private static readonly string ConsoleOnly = "a transfer needs the console";
     private static readonly string FilesKey = "files";
     private static readonly string FreeKey = "free";
 
@@ -24,35 +23,60 @@ internal sealed class ImageCommands
         _send = new SendJob(services.Output, buffer);
         _ymodem = new YmodemJob(services, buffer);
         Dispatcher dispatcher = services.Dispatcher;
-        dispatcher.Add("snap [send]: take a picture, to storage or straight to the host", 0, 1, Snap);
-        dispatcher.Add("files: list the stored images", 0, 0, Files);
-        dispatcher.Add("send NAME [ymodem]: send a stored image, in data blocks or to a terminal program", 1, 2, Send);
-        dispatcher.Add("rm NAME: remove a stored image", 1, 1, Remove);
+        dispatcher.Add(this, Verb.Snap, 0, 1, "snap [send]: take a picture, to storage or straight to the host");
+        dispatcher.Add(this, Verb.Files, 0, 0, "files: list the stored images");
+        dispatcher.Add(this, Verb.Send, 1, 2, "send NAME [ymodem]: send a stored image, in data blocks or to a terminal program");
+        dispatcher.Add(this, Verb.Remove, 1, 1, "rm NAME: remove a stored image");
     }
 
-    /// <summary>Whether a line would be refused as busy while a job runs.</summary>
-    public bool NeedsNoJob(Words words) => words.Is(0, _snapshot.Name) || words.Is(0, _send.Name);
+    public void Run(Verb verb, Words words, Reply reply)
+    {
+        if (verb == Verb.Snap)
+        {
+            Snap(words, reply);
+            return;
+        }
+
+        IVolume? volume = _snapshot.Store?.Volume;
+        if (volume == null)
+        {
+            Failures.NoStorage(_services.Board, reply);
+        }
+        else if (verb == Verb.Files)
+        {
+            Files(volume, reply);
+        }
+        else if (words.Count > 2 && !words.Is(2, _ymodem.Name))
+        {
+            _services.Dispatcher.RefuseUsage(verb);
+        }
+        else if (_services.Jobs.IsFree(reply) && FindImage(volume, words, reply, out int length))
+        {
+            if (verb == Verb.Send)
+            {
+                Send(volume, length, words.Count > 2 ? _ymodem : _send, reply);
+            }
+            else
+            {
+                Remove(volume, length, reply);
+            }
+        }
+    }
 
     private void Snap(Words words, Reply reply)
     {
         if (words.Count > 1 && !words.Is(1, _send.Name))
         {
-            _services.Dispatcher.RefuseUsage(words);
+            _services.Dispatcher.RefuseUsage(Verb.Snap);
         }
-        else if (words.Count == 1 || HasConsole(reply))
+        else if (words.Count == 1 || _services.Jobs.HasConsole(reply))
         {
             _snapshot.Start(words.Count > 1, reply);
         }
     }
 
-    private void Files(Words words, Reply reply)
+    private void Files(IVolume volume, Reply reply)
     {
-        IVolume? volume = Volume(reply);
-        if (volume == null)
-        {
-            return;
-        }
-
         if (!volume.BeginListing())
         {
             ImageReply.RefuseUnreadable(volume, reply);
@@ -78,22 +102,9 @@ internal sealed class ImageCommands
         }
     }
 
-    private void Send(Words words, Reply reply)
+    private void Send(IVolume volume, int nameLength, FileJob job, Reply reply)
     {
-        FileJob job = words.Count > 2 && words.TakeLast(_ymodem.Name) ? _ymodem : _send;
-        if (words.Count > 2)
-        {
-            _services.Dispatcher.RefuseUsage(words);
-            return;
-        }
-
-        IVolume? volume = FindImage(words, reply, out int length);
-        if (volume == null || !HasConsole(reply))
-        {
-            return;
-        }
-
-        if (job.Open(volume, _name, length))
+        if (_services.Jobs.HasConsole(reply) && job.Open(volume, _name, nameLength))
         {
             _services.Jobs.StartFor(reply, job);
         }
@@ -103,30 +114,19 @@ internal sealed class ImageCommands
         }
     }
 
-    private void Remove(Words words, Reply reply)
+    private void Remove(IVolume volume, int nameLength, Reply reply)
     {
-        IVolume? volume = FindImage(words, reply, out int length);
-        if (volume != null && _snapshot.Store!.Remove(_name, length))
-        {
-            reply.Text(ImageReply.FileKey, _name, 0, length);
-        }
-        else if (volume != null)
+        reply.Text(ImageReply.FileKey, _name, 0, nameLength);
+        if (!_snapshot.Store!.Remove(_name, nameLength))
         {
             reply.Fail(ErrorCode.Storage, NotRemoved).AddValue(volume.Name);
         }
     }
 
-    /// <summary>Reads the first argument into the name buffer. On null the reply says why.</summary>
-    private IVolume? FindImage(Words words, Reply reply, out int length)
+    /// <summary>Reads the first argument into the name buffer. On false the reply says why.</summary>
+    private bool FindImage(IVolume volume, Words words, Reply reply, out int length)
     {
-        length = 0;
-        IVolume? volume = Volume(reply);
-        if (volume == null || !_services.Jobs.IsFree(reply))
-        {
-            return null;
-        }
-
-        length = words.ReadRest(1, _name);
+        length = words.ReadText(1, 1, _name);
         ImageName.ToUpperCase(_name, length <= _name.Length ? length : 0);
         if (length > _name.Length || !ImageName.IsImage(_name, length))
         {
@@ -135,26 +135,6 @@ internal sealed class ImageCommands
         else if (volume.SizeOf(_name, length) < 0)
         {
             reply.Fail(ErrorCode.Storage, NoSuchFile).Add(_name, 0, length).Resume();
-        }
-
-        return reply.HasFailed ? null : volume;
-    }
-
-    private IVolume? Volume(Reply reply)
-    {
-        if (_snapshot.Store == null)
-        {
-            Failures.NoStorage(_services.Board, reply);
-        }
-
-        return _snapshot.Store?.Volume;
-    }
-
-    private bool HasConsole(Reply reply)
-    {
-        if (_services.Output.IsMuted)
-        {
-            reply.Fail(ErrorCode.Unsupported, ConsoleOnly);
         }
 
         return !reply.HasFailed;

@@ -9,12 +9,12 @@ internal sealed class ImageStore
     private int _highestNumber = ImageName.NoNumber;
     private int _markerNumber;
 
-    public ImageStore(IVolume volume) => Volume = volume;
-
-    public IVolume Volume { get; }
+    public readonly IVolume Volume;
 
     /// <summary>The name of the image last committed.</summary>
-    public TextBuffer LastName { get; } = new(ImageName.MaxBytes);
+    public readonly TextBuffer LastName = new(ImageName.MaxBytes);
+
+    public ImageStore(IVolume volume) => Volume = volume;
 
     /// <summary>Opens the temporary file, which replaces one that a power cut left.</summary>
     public bool Begin() => Volume.Create(_temporaryName.Bytes, _temporaryName.Length);

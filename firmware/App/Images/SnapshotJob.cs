@@ -13,6 +13,14 @@ internal sealed class SnapshotJob : Job, IImageSink
     private bool _isForHost;
     private bool _hasAdvanced;
 
+    public readonly ImageStore? Store;
+
+    /// <summary>Goes up each time that a snapshot for storage ends, well or not.</summary>
+    public int EndedCount;
+
+    /// <summary>When the camera last froze a picture.</summary>
+    public int TakenAtMs;
+
     public SnapshotJob(Services services, ImageStore? store, FeedbackPin feedback)
         : base("snap")
     {
@@ -21,16 +29,8 @@ internal sealed class SnapshotJob : Job, IImageSink
         _feedback = feedback;
     }
 
-    public ImageStore? Store { get; }
-
     /// <summary>How the last snapshot ended.</summary>
     public Status Result { get; private set; }
-
-    /// <summary>Goes up each time that a snapshot for storage ends, well or not.</summary>
-    public int EndedCount;
-
-    /// <summary>When the camera last froze a picture.</summary>
-    public int TakenAtMs;
 
     // Flash writes stall the interpreter, so they wait until the camera is quiet.
     public bool MayOverlapReceive => _isForHost;

@@ -3,9 +3,9 @@ namespace ThermalBridge.App;
 /// <summary>A long command. It advances one short step per turn of the loop, and ends by a deadline of its own.</summary>
 internal abstract class Job
 {
-    protected Job(string name) => Name = name;
+    public readonly string Name;
 
-    public string Name { get; }
+    protected Job(string name) => Name = name;
 
     /// <summary>While true, the host's line carries the job's own protocol: no commands are read and no text is sent.</summary>
     public virtual bool OwnsHost => false;

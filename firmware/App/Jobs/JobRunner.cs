@@ -8,6 +8,7 @@ internal sealed class JobRunner
 
     private static readonly string Occupied = "a snapshot or transfer is running; wait for its reply, or 'cancel' it";
     private static readonly string Cancelled = "% was cancelled";
+    private static readonly string ConsoleOnly = "this needs the console";
     private static readonly string NoJob = "none";
     private static readonly string CancelledKey = "cancelled";
 
@@ -45,6 +46,17 @@ internal sealed class JobRunner
         }
 
         return Current == null;
+    }
+
+    /// <summary>Whether the host's line is free for a job's bytes. If not, the reply says why.</summary>
+    public bool HasConsole(Reply reply)
+    {
+        if (_output.IsMuted)
+        {
+            reply.Fail(ErrorCode.Unsupported, ConsoleOnly);
+        }
+
+        return !_output.IsMuted;
     }
 
     public void Start(Job job, Origin origin)
@@ -95,7 +107,7 @@ internal sealed class JobRunner
     }
 
     /// <summary>The console's "cancel".</summary>
-    public void Cancel(Words words, Reply reply)
+    public void Cancel(Reply reply)
     {
         // The job's own final line comes first, in the order in which the two were asked for.
         string name = CurrentName;

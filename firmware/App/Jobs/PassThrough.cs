@@ -12,7 +12,6 @@ internal sealed class PassThrough : Job
     private static readonly string NoUart = "UART to pass through";
     private static readonly string BaudName = "baud";
     private static readonly string Closed = "bridge closed";
-    private static readonly string ConsoleOnly = "a pass-through needs the console";
 
     private readonly Services _services;
     private readonly byte[] _escape = { (byte)'+', (byte)'+', (byte)'+' };
@@ -55,11 +54,7 @@ internal sealed class PassThrough : Job
         {
             Failures.Lack(slot.Device == null ? slot.Name : slot.Device.Name, NoUart, reply);
         }
-        else if (_services.Output.IsMuted)
-        {
-            reply.Fail(ErrorCode.Unsupported, ConsoleOnly);
-        }
-        else
+        else if (_services.Jobs.HasConsole(reply))
         {
             _slot = slot;
             _formerBaudRate = _uart.BaudRate;

@@ -24,15 +24,15 @@ internal sealed class MavlinkCaptures
     private long _totalBytes;
     private long _freeBytes;
 
+    /// <summary>How many pictures have been announced.</summary>
+    public int Count;
+
     public MavlinkCaptures(Services services, SnapshotJob snapshot, MavlinkWriter writer)
     {
         _services = services;
         _snapshot = snapshot;
         _writer = writer;
     }
-
-    /// <summary>How many pictures have been announced.</summary>
-    public int Count;
 
     public bool IsPossible => _services.Camera.Device != null && _snapshot.Store != null;
 

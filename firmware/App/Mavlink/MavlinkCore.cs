@@ -22,18 +22,18 @@ internal sealed class MavlinkCore
     private int _lastStepMs;
     private int _lastRangeMs;
 
+    /// <summary>The running zoom's rate, or 0.</summary>
+    public int Rate;
+
+    /// <summary>The time between two thermal ranges, or 0 for none.</summary>
+    public int RangePeriodMs;
+
     public MavlinkCore(Services services, MavlinkWriter writer)
     {
         _slot = services.Core;
         _clock = services.Clock;
         _writer = writer;
     }
-
-    /// <summary>The running zoom's rate, or 0.</summary>
-    public int Rate;
-
-    /// <summary>The time between two thermal ranges, or 0 for none.</summary>
-    public int RangePeriodMs;
 
     public bool CanZoom => _slot.Core != null && _slot.Core.Supports(Setting.Zoom);
 

@@ -21,6 +21,9 @@ internal sealed class MavlinkQueue
     private int _count;
     private int _oldestDone;
 
+    /// <summary>Whether the oldest is with a driver.</summary>
+    public bool IsRunning;
+
     public MavlinkQueue(MavlinkParameters parameters, MavlinkWriter writer)
     {
         _parameters = parameters;
@@ -35,9 +38,6 @@ internal sealed class MavlinkQueue
     public MavlinkRequest Incoming => _requests[_count];
 
     public MavlinkRequest? Oldest => _count == 0 ? null : _requests[0];
-
-    /// <summary>Whether the oldest is with a driver.</summary>
-    public bool IsRunning;
 
     public void Clear()
     {

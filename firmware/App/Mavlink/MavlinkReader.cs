@@ -38,8 +38,6 @@ internal sealed class MavlinkReader
     private int _pluses;
     private bool _hasStalled;
 
-    public MavlinkReader(ISerialPort port) => _port = port;
-
     /// <summary>The last frame's payload, with its trimmed zeros put back.</summary>
     public readonly byte[] Payload = new byte[byte.MaxValue];
 
@@ -47,6 +45,8 @@ internal sealed class MavlinkReader
 
     /// <summary>The system id in the low byte, and the component id in the next.</summary>
     public int Sender;
+
+    public MavlinkReader(ISerialPort port) => _port = port;
 
     /// <summary>Whether +++ has come between two silences.</summary>
     public bool HasEscaped => _pluses > EscapeLength;

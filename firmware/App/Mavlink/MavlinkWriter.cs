@@ -21,11 +21,11 @@ internal sealed class MavlinkWriter
     private int _end;
     private int _sequence;
 
-    public MavlinkWriter(ISerialPort port) => _port = port;
-
     public int SystemId = 1;
 
     public int ComponentId;
+
+    public MavlinkWriter(ISerialPort port) => _port = port;
 
     public MavlinkWriter Begin(MessageId id)
     {

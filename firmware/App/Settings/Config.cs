@@ -26,6 +26,14 @@ internal sealed class Config
 
     private readonly int[] _values = new int[(int)ConfigKey.Count];
 
+    /// <summary>The words for <see cref="Unset"/>, by a row's opcode.</summary>
+    public readonly NameList UnsetWords = new("keep=1|auto|none");
+
+    public readonly CommandTable Table = new((int)ConfigKey.Count, 0);
+
+    /// <summary>Holds every text, at <see cref="TextOffset"/>.</summary>
+    public readonly byte[] Texts = new byte[PaletteBytes + ((ConfigKey.Count - ConfigKey.Trigger) * BindingBytes)];
+
     public Config(CoreKind[] kinds)
     {
         AddPicture();
@@ -43,14 +51,6 @@ internal sealed class Config
             AddOptional(ConfigKey.Button1Short + binding, name, None, summary).Text(1, BindingBytes);
         }
     }
-
-    /// <summary>The words for <see cref="Unset"/>, by a row's opcode.</summary>
-    public NameList UnsetWords { get; } = new("keep=1|auto|none");
-
-    public CommandTable Table { get; } = new((int)ConfigKey.Count, 0);
-
-    /// <summary>Holds every text, at <see cref="TextOffset"/>.</summary>
-    public byte[] Texts { get; } = new byte[PaletteBytes + ((ConfigKey.Count - ConfigKey.Trigger) * BindingBytes)];
 
     /// <summary>A key's number, or its text's length.</summary>
     public int this[ConfigKey key]

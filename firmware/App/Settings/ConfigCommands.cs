@@ -1,7 +1,7 @@
 namespace ThermalBridge.App;
 
 /// <summary>config, bind and press: showing, changing and saving the bridge's own settings.</summary>
-internal sealed class ConfigCommands
+internal sealed class ConfigCommands : ICommandHandler
 {
     private static readonly string PressName = "press";
     private static readonly string ButtonName = "button";
@@ -23,9 +23,28 @@ internal sealed class ConfigCommands
         _reader = reader;
         _file = file;
         Dispatcher dispatcher = services.Dispatcher;
-        dispatcher.Add("bind N short|long|hold [COMMAND|none]: what a press of button 1..4 does", 2, Command.Any, Bind);
-        dispatcher.Add("press N [short|long|hold]: do what that press does", 1, 2, Press);
-        dispatcher.Add("config [KEY [VALUE]|save]: list, show, change or store the bridge's own settings", 0, Command.Any, Configure);
+        dispatcher.Add(this, Verb.Bind, 2, Dispatcher.Any, "bind N short|long|hold [COMMAND|none]: what a press of button 1..4 does");
+        dispatcher.Add(this, Verb.Press, 1, 2, "press N [short|long|hold]: do what that press does");
+        dispatcher.Add(this, Verb.Config, 0, Dispatcher.Any, "config [KEY [VALUE]] [save]: list, show, change or store the bridge's own settings");
+    }
+
+    public void Run(Verb verb, Words words, Reply reply)
+    {
+        if (verb == Verb.Config)
+        {
+            Configure(words, reply);
+        }
+        else if (ReadPress(words, reply, out ConfigKey key))
+        {
+            if (verb == Verb.Bind)
+            {
+                ShowOrChange(key, words, 3, reply);
+            }
+            else
+            {
+                Press(key, words, reply);
+            }
+        }
     }
 
     /// <summary>Inverts the core's UART, or fails the reply.</summary>
@@ -49,21 +68,8 @@ internal sealed class ConfigCommands
         return isValid;
     }
 
-    private void Bind(Words words, Reply reply)
+    private void Press(ConfigKey key, Words words, Reply reply)
     {
-        if (ReadPress(words, reply, out ConfigKey key))
-        {
-            ShowOrChange(key, words, 3, reply);
-        }
-    }
-
-    private void Press(Words words, Reply reply)
-    {
-        if (!ReadPress(words, reply, out ConfigKey key))
-        {
-            return;
-        }
-
         if (!_config.IsSet(key))
         {
             reply.Fail(ErrorCode.Unsupported, Unbound).With(_config.Table.Name((int)key));
@@ -83,13 +89,19 @@ internal sealed class ConfigCommands
         {
             List(reply);
         }
-        else if (words.Count == 2 && words.Is(1, CoreCommands.Save))
+        else if (words.Count == 2 && words.Is(1, CoreCommands.NameOf(Verb.Save)))
         {
             Save(reply);
         }
         else if (_reader.ReadKey(words, 1, reply, out ConfigKey key))
         {
+            // After a change of "host" there is no console on which to save it. In a binding, "save" is a command.
+            bool saves = key < ConfigKey.Trigger && words.TakeLast(CoreCommands.NameOf(Verb.Save));
             ShowOrChange(key, words, 2, reply);
+            if (saves && !reply.HasFailed)
+            {
+                Save(reply);
+            }
         }
     }
 
@@ -193,6 +205,6 @@ internal sealed class ConfigCommands
             return false;
         }
 
-        return _services.Dispatcher.Check(binding) != null;
+        return _services.Dispatcher.Check(binding) != Verb.None;
     }
 }

@@ -35,6 +35,14 @@ internal abstract class DeviceSlot
     private int _requestsSeen;
     private bool _tellsRestored;
 
+    protected readonly Config Config;
+
+    protected readonly IClock Clock;
+
+    protected readonly TraceWriter Trace;
+
+    protected readonly Choices Choices = new();
+
     protected DeviceSlot(ConfigKey key, Config config, IClock clock, HostOutput output, TraceWriter trace)
     {
         _key = key;
@@ -57,14 +65,6 @@ internal abstract class DeviceSlot
 
     /// <summary>The UART that a pass-through would use, if there is one.</summary>
     public abstract ISerialPort? Uart { get; }
-
-    protected Config Config { get; }
-
-    protected IClock Clock { get; }
-
-    protected TraceWriter Trace { get; }
-
-    protected Choices Choices { get; } = new();
 
     /// <summary>Whether a job has the device, so that it must be left alone.</summary>
     protected virtual bool IsOccupied => false;

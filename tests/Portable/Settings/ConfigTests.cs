@@ -87,6 +87,22 @@ public class ConfigTests
     }
 
     [TestMethod]
+    public void AChangeCanBeSavedInTheSameLine()
+    {
+        var bench = new Bench();
+        bench.CheckStart("config interval x save", "err syntax");
+        bench.Check("config button4-long config save", "ok button4-long=\"config save\"");
+        Assert.AreEqual(0, bench.Settings.Changes);
+
+        bench.Check("config host mavlink save", "ok host=mavlink");
+
+        bench.Restart();
+        bench.Host.IsBinary = true;
+        bench.RunFor(100);
+        Expect.StartsWith("FD 09 ", Hex.Drain(bench.Host.Data));
+    }
+
+    [TestMethod]
     public void TheRulingsReachTheDrivers()
     {
         var bench = new Bench("astir2-spi", true);
