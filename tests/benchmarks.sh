@@ -8,14 +8,26 @@ cd "$(dirname "$0")/.."
 source tests/nanoclr-tools.sh
 
 output=artifacts/bin/Benchmarks/debug_netnano1.0
-libraries=("$NANO_LIBS/mscorlib.pe")
-footprint=false
-if [ "${1:-}" = footprint ]; then
-  footprint=true
-  libraries+=("$NANO_LIBS/nanoFramework.Runtime.Native.pe")
+heap_bytes=$((10 * 1024 * 1024))
+
+# run MEASURE [ASSEMBLY...]: builds one of Program.cs's variants, and runs it beside the library and the app.
+run() {
+  local assemblies=("$output"/ThermalBridge.{Drivers,App,Benchmarks}.pe "${@:2}") log=$output/results.log
+  build_for_nanoclr tests/Benchmarks -p:Measure="$1" >&2
+  convert_to_pe "$output" "${PRODUCT_ASSEMBLIES[@]}" ThermalBridge.Benchmarks >&2
+  timeout 1800 "$NANOCLR" "$NANO_LIBS/mscorlib.pe" "${assemblies[@]}" | tr -d '\r' >"$log"
+  grep -q '^finished$' "$log" || { cat "$log" >&2; return 1; }
+  sed '1,/^Ready\./d; /^finished$/,$d' "$log"
+}
+
+simulation=$output/ThermalBridge.Simulation.pe
+if [ "${1:-}" != footprint ]; then
+  run "" "$simulation"
+  exit
 fi
 
-build_for_nanoclr tests/Benchmarks -p:Footprint=$footprint
-convert_to_pe "$output" "${PRODUCT_ASSEMBLIES[@]}" ThermalBridge.Benchmarks
-timeout 1800 "$NANOCLR" "${libraries[@]}" "$output"/*.pe | tr -d '\r' | sed -n '/^Ready\./,$p' | tee "$output/results.log"
-grep -q '^finished$' "$output/results.log"
+native=$NANO_LIBS/nanoFramework.Runtime.Native.pe
+free_bytes=$(run LOADED_HEAP "$native" | cut -d' ' -f2)
+loaded_bytes=$((heap_bytes - free_bytes))
+echo "in use before Main, by the runtime, the library and the app: $loaded_bytes bytes"
+run FOOTPRINT "$native" "$simulation" | awk -v loaded="$loaded_bytes" '{ for (i = 1; i <= NF; i++) if ($i ~ /^\+/) $i += loaded; print }'

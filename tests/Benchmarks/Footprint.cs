@@ -1,15 +1,17 @@
 using System;
 using ThermalBridge.App;
 using ThermalBridge.Simulation;
+using ThermalBridge.Tests;
+using ThermalBridge.Tests.Mavlink;
 
 namespace ThermalBridge.Benchmarks;
 
 /// <summary>The whole app on nanoCLR: how much heap it holds, and how many objects it allocates once started.</summary>
 internal sealed class Footprint
 {
-    private const int HeapBytes = 10 * 1024 * 1024;
     private const int Commands = 100_002;
     private const int Snapshots = 102;
+    private const int MavlinkRounds = 5;
 
     // Those that a core lacks, and the last four, exercise the error replies.
     private const string Script = "palette black-hot|palette|zoom 1.5|zoom in|brightness 40|contrast up|flip h|detail 50|denoise|autoffc on|temp|spot 5 5|range|status|"
@@ -25,6 +27,9 @@ internal sealed class Footprint
     private readonly byte[] _snap = LoopbackPort.Line("snap");
     private readonly byte[] _snapSend = LoopbackPort.Line("snap send");
     private readonly byte[] _mavlink = LoopbackPort.Line("config host mavlink");
+    private readonly byte[] _mavlinkFrames = Hex.Parse(
+        Frames.AutopilotHeartbeat + " " + Frames.Attitude + " " + Frames.ArduPilotZoom + " " + Frames.ArduPilotCapture + " " + Frames.SetImageMode);
+
     private Bridge _bridge;
 
     private Footprint(string core)
@@ -57,18 +62,16 @@ internal sealed class Footprint
     /// <param name="objectCount">Gives how many objects have ever been allocated.</param>
     public static void Run(HeapReading freeBytes, HeapReading objectCount)
     {
-        int loadedBytes = HeapBytes - (int)freeBytes();
-        Console.WriteLine("heap before Main, with the runtime's own and the simulators' and this program's tables: " + loadedBytes.ToString());
         uint before = objectCount();
         object control = new();
         Yardstick.Require(objectCount() - before == 1 && control != null, "this interpreter does not count allocations");
         foreach (string core in SimulatedRig.CoreNames())
         {
-            new Footprint(core).Measure(core, loadedBytes, freeBytes, objectCount);
+            new Footprint(core).Measure(core, freeBytes, objectCount);
         }
     }
 
-    private void Measure(string core, int loadedBytes, HeapReading freeBytes, HeapReading objectCount)
+    private void Measure(string core, HeapReading freeBytes, HeapReading objectCount)
     {
         int share = SimulatedRig.CoreNames().Length;
         _camera.ImageBytes = 48_000;
@@ -104,12 +107,25 @@ internal sealed class Footprint
         int liveBytesAfterLarge = freeAtStart - (int)freeBytes();
         Yardstick.Require(_host.ErrorCount == errors && _bridge.Services.Faults == 0 && _bridge.Services.Core.Core.Name == core, core + ": " + _host.LastWrite);
         int replies = _host.OkCount;
+        _camera.ImageBytes = 8000;
         Send(_mavlink);
         Settle();
+        objectsAtStart = objectCount();
+        int shots = _camera.Shots;
+        for (int round = 0; round < MavlinkRounds; round++)
+        {
+            _host.Feed(_mavlinkFrames, 0, _mavlinkFrames.Length);
+            Settle();
+        }
+
+        objects += objectCount() - objectsAtStart;
+        Yardstick.Require(_camera.Shots - shots == MavlinkRounds, "pictures over MAVLink");
         int liveBytesWithMavlink = freeAtStart - (int)freeBytes();
+
+        // The script adds the heap that is in use before Main to each figure that has a plus.
         Console.WriteLine(core + ": " + objects.ToString() + " objects in " + (Commands / share).ToString() + " commands and " + (Snapshots / share).ToString() + " snapshots ("
-            + replies.ToString() + " ok); live heap " + (loadedBytes + liveBytes).ToString() + ", after an image ten times the size " + (loadedBytes + liveBytesAfterLarge).ToString()
-            + ", with MAVLink " + (loadedBytes + liveBytesWithMavlink).ToString() + " (target: at most 98304)");
+            + replies.ToString() + " ok) and in MAVLink; live heap +" + liveBytes.ToString() + " bytes, after an image ten times the size +" + liveBytesAfterLarge.ToString()
+            + " bytes, with MAVLink +" + liveBytesWithMavlink.ToString() + " bytes (target: at most 98304)");
     }
 
     private void Send(byte[] line)

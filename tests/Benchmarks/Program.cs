@@ -9,7 +9,9 @@ internal static class Program
         // nanoCLR is silent about an unhandled exception, so the script looks for the last line.
         try
         {
-#if FOOTPRINT
+#if LOADED_HEAP
+            Console.WriteLine("free " + nanoFramework.Runtime.Native.GC.Run(false).ToString());
+#elif FOOTPRINT
             Footprint.Run(() => nanoFramework.Runtime.Native.GC.Run(false), () => nanoFramework.Runtime.Native.GC.Run(true));
 #else
             CommandBenchmark.Run();
