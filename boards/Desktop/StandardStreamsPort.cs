@@ -51,7 +51,9 @@ internal sealed class StandardStreamsPort : ISerialPort, IDisposable
         {
             foreach (byte[] chunk in ScriptStream.ReadChunks(Console.OpenStandardInput()))
             {
-                _chunks.Add(chunk);
+                // A terminal sends nothing until Enter, which would spoil the escape.
+                bool isTypedEscape = !Console.IsInputRedirected && chunk.AsSpan().TrimEnd("\r\n"u8).SequenceEqual("+++"u8);
+                _chunks.Add(isTypedEscape ? chunk[..3] : chunk);
             }
         }
         catch (IOException exception)

@@ -127,9 +127,8 @@ public sealed class Bridge : ISampled
             services.Camera.FinishOrphanedSnapshot();
         }
 
-        // Looking for a missing device takes a while, so it yields to all else.
-        bool maySearch = !hasWorked && !hasServedHost && job == null;
-        return hasServedHost || services.Core.Poll(maySearch) || services.Camera.Poll(maySearch) || hasWorked;
+        bool isIdle = !hasWorked && !hasServedHost && job == null;
+        return hasServedHost || services.Core.Poll(isIdle) || services.Camera.Poll(isIdle) || hasWorked;
     }
 
     [AllocatesOnce]

@@ -34,6 +34,9 @@ internal sealed class Services
     /// <summary>True from finding the stored settings unreadable until the next save.</summary>
     public bool HasDamagedSettings;
 
+    /// <summary>How many unexpected exceptions the loop has caught.</summary>
+    public int Faults;
+
     public Services(Board board)
     {
         Board = board;
@@ -52,9 +55,6 @@ internal sealed class Services
         Core = new CoreSlot(board, kinds, wiring, Config, Output, Trace);
         Camera = new CameraSlot(board, Core, Config, Clock, Output, Trace);
     }
-
-    /// <summary>How many unexpected exceptions the loop has caught.</summary>
-    public int Faults { get; private set; }
 
     public bool HasRecentFault => Faults > 0 && (uint)(Clock.NowMs - _lastFaultMs) < RecentFaultMs;
 

@@ -10,27 +10,30 @@ internal static class PullBenchmark
     private const int ImageBytes = 48_000;
     private const double LineLimitSeconds = ImageBytes * 10 / 115200.0;
 
+    // By then the camera has been found and raised to 115200.
+    private const int SettledMs = 3200;
+
     public static void Run()
     {
         Measure("snap", 0, 1, "target: at least 97 %");
         Measure("snap", 32, 1, "as common drivers do it");
         Measure("snap send", 0, 1, "target: at most 1.15 times");
+        Measure("snap", 0, 1, "with camera-verify", "camera-verify on");
+        Measure("snap", 0, 1, "with the camera still to be found", "", 0);
         Measure("snap", 0, 10, "an ESP32's tick");
         Measure("snap send", 0, 10, "an ESP32's tick");
     }
 
-    private static void Measure(string command, int chunkBytes, int idleMs, string remark)
+    private static void Measure(string command, int chunkBytes, int idleMs, string remark, string settings = "", int afterMs = SettledMs)
     {
         var clock = new VirtualClock { IdleUs = idleMs * 1000 };
         var host = new SimulatedUart(clock, "host", 115200, 1024);
         var cameraUart = new SimulatedUart(clock);
         var camera = new SimulatedVc0706(clock, cameraUart) { ImageBytes = ImageBytes };
-        var board = new Board("benchmark", clock, host) { CameraUart = cameraUart, Images = new CountingVolume(), Defaults = "core none\ncamera vc0706" };
+        var board = new Board("benchmark", clock, host) { CameraUart = cameraUart, Images = new CountingVolume(), Defaults = "core none\ncamera vc0706\n" + settings };
         var bridge = new Bridge(board);
         Services services = bridge.Services;
-
-        // The camera has been found and raised to 115200 by the time that the picture is wanted.
-        while (clock.NowMs < 3200)
+        while (clock.NowMs < afterMs)
         {
             bridge.Turn();
         }

@@ -49,6 +49,21 @@ public sealed class TransferTests : IDisposable
     }
 
     [TestMethod]
+    public void HalfALineLeftOnTheBoardDoesNotCostTheFirstCommand()
+    {
+        using var port = new PseudoTerminal();
+        using Tool remote = Tool.Start("remote", port.Path, "zoom 2");
+
+        foreach (string reply in new[] { "err unknown no command palzoom; choose from palette\r\n", "ok zoom=2.0\r\n" })
+        {
+            Assert.AreEqual("zoom 2\r\n", port.ReadUntil(text => text.EndsWith('\n')));
+            port.Write(reply);
+        }
+
+        Assert.AreEqual(new Tool.Result(0, "ok zoom=2.0\n", ""), remote.Finish());
+    }
+
+    [TestMethod]
     public void RemoteGivesUpOnASilentBoard()
     {
         using var port = new PseudoTerminal();

@@ -15,9 +15,10 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
     private const int SlowReplyMs = 40000;
     private const int TransferSilenceMs = 5000;
 
-    private static readonly string[] SlowCommands = ["do", "set", "camera", "defaults", "save", "press", "selftest"];
+    private static readonly string[] SlowCommands = ["do", "set", "camera", "defaults", "save", "press", "selftest", "snap"];
 
     private readonly ConsoleStream _stream = new(port, clock);
+    private bool _hasSent;
     private bool _isOutOfStep;
 
     /// <summary>Returns whether every reply was ok and every image whole.</summary>
@@ -65,11 +66,19 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
         port.Write(request, 0, request.Length);
         int deadlineMs = SlowCommands.Any(name => words.Is(0, name)) ? SlowReplyMs : ReplyMs;
         bool areImagesWhole = true;
+        bool isFirst = !_hasSent;
+        _hasSent = true;
 
         // Events do not put the deadline off; lines that belong to the reply do.
         for (int sinceMs = clock.NowMs; clock.NowMs - sinceMs <= deadlineMs && _stream.ReadLine(deadlineMs) is string reply;)
         {
             string? last = reply;
+            if (isFirst && reply.StartsWith("err unknown no command", StringComparison.Ordinal))
+            {
+                // Noise or half a line may have been waiting on the board. Nothing has run, and now it is gone.
+                return Execute(line);
+            }
+
             if (TransferLine().IsMatch(reply))
             {
                 areImagesWhole &= ReceiveImage(reply, out last);

@@ -21,7 +21,7 @@ internal sealed class DeviceCommands : ICommandHandler
         _passThrough = passThrough;
         Dispatcher dispatcher = services.Dispatcher;
         dispatcher.Add(this, Verb.Core, 0, 1, "core [NAME|auto|none]: choose or show the thermal core's driver");
-        dispatcher.Add(this, Verb.Camera, 0, Dispatcher.Any, "camera [vc0706|none|COMMAND]: choose the snapshot camera, or send it one of the next eight commands");
+        dispatcher.Add(this, Verb.Camera, 0, Dispatcher.Any, "camera [vc0706|none|COMMAND]: choose the snapshot camera, or send it info status list get set do raw bridge");
         dispatcher.Add(this, Verb.Info, 0, 0, "info: model, serial number and versions");
         dispatcher.Add(this, Verb.Status, 0, 0, "status: link health and error counts");
         dispatcher.Add(this, Verb.List, 0, 0, "list: the vendor's own commands, in the vendor's units");

@@ -20,21 +20,21 @@ internal sealed class Reply : IReport
     /// <summary>While set, each final line becomes a detail line of an outer command.</summary>
     public bool IsNested;
 
+    public Origin Origin;
+
+    /// <summary>Whether a command has begun and still lacks its final line.</summary>
+    public bool IsOpen;
+
+    public bool HasFailed;
+
+    /// <summary>How many console commands have ended in an error.</summary>
+    public int ConsoleErrors;
+
     public Reply(HostOutput output, TraceWriter trace)
     {
         _output = output;
         _trace = trace;
     }
-
-    public Origin Origin { get; private set; }
-
-    /// <summary>Whether a command has begun and still lacks its final line.</summary>
-    public bool IsOpen { get; private set; }
-
-    public bool HasFailed { get; private set; }
-
-    /// <summary>How many console commands have ended in an error.</summary>
-    public int ConsoleErrors { get; private set; }
 
     /// <summary>The fields so far, to add several from one template.</summary>
     public TextBuffer Fields => _fields;

@@ -6,6 +6,7 @@ internal sealed class VendorCommands
     private static readonly string NeedsConfirm = "% overwrites calibration, flash or factory data; repeat it with 'confirm' as the last word";
     private static readonly string CountKey = "commands";
     private static readonly string RawName = "raw";
+    private static readonly string SyncModeRow = "sync-mode";
 
     private readonly Arguments _arguments = new();
 
@@ -57,7 +58,7 @@ internal sealed class VendorCommands
         }
         else if (ReadArguments(table, row, verb, words, reply))
         {
-            Send(slot, device, row, verb, reply);
+            Send(slot, device, row, verb, words, reply);
         }
     }
 
@@ -109,7 +110,7 @@ internal sealed class VendorCommands
         return !reply.HasFailed;
     }
 
-    private void Send(DeviceSlot slot, Device device, int row, Traits verb, Reply reply)
+    private void Send(DeviceSlot slot, Device device, int row, Traits verb, Words words, Reply reply)
     {
         CommandTable table = device.Commands;
         string name = table.Name(row);
@@ -120,9 +121,18 @@ internal sealed class VendorCommands
         }
         else if (slot.Conclude(status, name, reply))
         {
-            if (table.Has(row, Traits.Resets))
+            if (table.Has(row, Traits.Resets) && table.Has(row, Traits.Confirm))
             {
                 slot.ForgetChoices();
+            }
+            else if (table.Has(row, Traits.Resets))
+            {
+                // A restart, not a factory reset.
+                slot.RestoreChoices();
+            }
+            else if (words.Is(1, SyncModeRow))
+            {
+                (slot as CoreSlot)?.RememberSyncInForce();
             }
             else if (verb == Traits.Set && !table.Has(row, Traits.Structured | Traits.Transient | Traits.Confirm | Traits.Once))
             {

@@ -8,7 +8,7 @@ internal sealed class ActionQueue
     /// <summary>How many did not fit since this was last set to 0.</summary>
     public int Dropped;
 
-    public int Count { get; private set; }
+    public int Count;
 
     public Origin this[int index] => (Origin)_origins[index];
 

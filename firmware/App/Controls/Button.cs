@@ -29,6 +29,8 @@ internal sealed class Button
     private int _pressedMs;
     private int _nextRepeatMs;
 
+    public bool IsDown;
+
     /// <summary>A button that is down already does nothing until it has been released.</summary>
     public Button(IInputPin pin, int index, Config config, ActionQueue actions)
     {
@@ -38,8 +40,6 @@ internal sealed class Button
         _actions = actions;
         IsDown = _wasLow = !pin.IsHigh;
     }
-
-    public bool IsDown { get; private set; }
 
     public void Sample(int nowMs)
     {

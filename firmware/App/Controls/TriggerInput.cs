@@ -13,7 +13,9 @@ internal sealed class TriggerInput
     private int _fallingSeen;
     private int _lastEdgeMs;
     private bool _isSettling;
-    private bool _isActive;
+
+    // Above 0 while the pin is known to be high, and below while it is known to be low.
+    private int _level;
 
     public TriggerInput(IEdgeInput pin, Config config, ActionQueue actions)
     {
@@ -37,14 +39,13 @@ internal sealed class TriggerInput
         _risingSeen += rising;
         _fallingSeen += falling;
         bool countsRising = _config[ConfigKey.TriggerEdge] != 0;
-        int leading = countsRising ? rising : falling;
-        int trailing = countsRising ? falling : rising;
-        if (leading > 0 && !_isSettling && !_isActive && _config.IsSet(ConfigKey.Trigger))
+        bool wasActive = countsRising ? _level > 0 : _level < 0;
+        if ((countsRising ? rising : falling) > 0 && !_isSettling && !wasActive && _config.IsSet(ConfigKey.Trigger))
         {
             _actions.Add(Origin.Trigger);
         }
 
-        _isActive = leading == trailing ? _isActive : leading > trailing;
+        _level = rising == falling ? _level : rising - falling;
         _isSettling = true;
         _lastEdgeMs = nowMs;
     }

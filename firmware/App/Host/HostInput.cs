@@ -14,14 +14,14 @@ internal sealed class HostInput
 
     public int Position;
 
+    public int End;
+
     public HostInput(ISerialPort port)
     {
         _port = port;
         _portCapacity = port.ReceiveCapacity;
         Bytes = new byte[_portCapacity < LargestBufferBytes ? _portCapacity : LargestBufferBytes];
     }
-
-    public int End { get; private set; }
 
     public bool IsEmpty => Position == End;
 

@@ -3,14 +3,16 @@ namespace ThermalBridge.App;
 /// <summary>All that goes to the host. Lines and data blocks are never split by one another.</summary>
 internal sealed class HostOutput
 {
-    // A write blocks for its wire time; inputs are sampled between slices so that no button press goes unseen.
-    private const int SliceBytes = 256;
+    // A write blocks for its wire time. Inputs are sampled after about this much of it, so that no press goes unseen.
+    private const int SliceMs = 20;
+    private const int BitsPerByte = 10;
 
     private static readonly string DataHeader = "data ";
 
     private readonly ISerialPort _port;
     private readonly LoopClock _clock;
     private readonly TextBuffer _line;
+    private int _unsampledBytes;
     private bool _isLineOpen;
     private bool _isEchoOpen;
 
@@ -78,13 +80,20 @@ internal sealed class HostOutput
     /// <summary>Sends bytes as they are, even while text is muted.</summary>
     public void WriteBytes(byte[] buffer, int offset, int count)
     {
-        for (; count > SliceBytes; offset += SliceBytes, count -= SliceBytes)
+        int sliceBytes = _port.BaudRate * SliceMs / (1000 * BitsPerByte);
+        while (count > 0)
         {
-            _port.Write(buffer, offset, SliceBytes);
-            _clock.Sample();
+            int part = count < sliceBytes ? count : sliceBytes;
+            _port.Write(buffer, offset, part);
+            offset += part;
+            count -= part;
+            _unsampledBytes += part;
+            if (_unsampledBytes >= sliceBytes / 2)
+            {
+                _unsampledBytes = 0;
+                _clock.Sample();
+            }
         }
-
-        _port.Write(buffer, offset, count);
     }
 
     private void Flush(TextBuffer line)

@@ -11,16 +11,16 @@ internal abstract class FileJob : Job
 
     protected Status Result;
 
+    protected int FileNameLength;
+
+    protected int LengthBytes;
+
+    protected int RestBytes;
+
     protected FileJob(string name, byte[] buffer)
         : base(name) => Buffer = buffer;
 
     protected byte[] FileName => _name!;
-
-    protected int FileNameLength { get; private set; }
-
-    protected int LengthBytes { get; private set; }
-
-    protected int RestBytes { get; private set; }
 
     /// <summary>Opens the file. The name's buffer must stay as it is until the job ends.</summary>
     public virtual bool Open(IVolume volume, byte[] name, int nameLength)

@@ -21,6 +21,9 @@ internal sealed class SnapshotJob : Job, IImageSink
     /// <summary>When the camera last froze a picture.</summary>
     public int TakenAtMs;
 
+    /// <summary>How the last snapshot ended.</summary>
+    public Status Result;
+
     public SnapshotJob(Services services, ImageStore? store, FeedbackPin feedback)
         : base("snap")
     {
@@ -28,9 +31,6 @@ internal sealed class SnapshotJob : Job, IImageSink
         Store = store;
         _feedback = feedback;
     }
-
-    /// <summary>How the last snapshot ended.</summary>
-    public Status Result { get; private set; }
 
     // Flash writes stall the interpreter, so they wait until the camera is quiet.
     public bool MayOverlapReceive => _isForHost;

@@ -18,6 +18,11 @@ internal sealed class JobRunner
     private readonly IClock _clock;
     private bool _hasMuted;
 
+    public Job? Current;
+
+    /// <summary>Who started the current job.</summary>
+    public Origin Origin;
+
     public JobRunner(Reply reply, TraceWriter trace, HostOutput output, IClock clock)
     {
         _reply = reply;
@@ -25,11 +30,6 @@ internal sealed class JobRunner
         _output = output;
         _clock = clock;
     }
-
-    public Job? Current { get; private set; }
-
-    /// <summary>Who started the current job.</summary>
-    public Origin Origin { get; private set; }
 
     public string CurrentName => Current == null ? NoJob : Current.Name;
 

@@ -2,7 +2,6 @@ namespace ThermalBridge.App;
 
 /// <summary>
 /// The bridge as a MAVLink camera. <see cref="Sample"/> does all the listening, so that it goes on while a driver waits.
-/// Its parts share state through fields, since a property costs about 100 bytes of flash.
 /// </summary>
 internal sealed class MavlinkFrontEnd : IFrontEnd
 {

@@ -95,8 +95,9 @@ internal sealed class ConfigCommands : ICommandHandler
         }
         else if (_reader.ReadKey(words, 1, reply, out ConfigKey key))
         {
-            // After a change of "host" there is no console on which to save it. In a binding, "save" is a command.
-            bool saves = key < ConfigKey.Trigger && words.TakeLast(CoreCommands.NameOf(Verb.Save));
+            // After a change of "host" there is no console on which to save it. A binding may end in a "save" of its own.
+            bool maySave = key < ConfigKey.Trigger || (words.Count > 3 && _services.Dispatcher.Find(words, words.Count - 2) is not (Verb.Config or Verb.Do or Verb.Help));
+            bool saves = maySave && words.TakeLast(CoreCommands.NameOf(Verb.Save));
             ShowOrChange(key, words, 2, reply);
             if (saves && !reply.HasFailed)
             {
@@ -171,8 +172,18 @@ internal sealed class ConfigCommands : ICommandHandler
             return false;
         }
 
+        // What the core in use cannot take is refused now, and not only when it is restored.
+        if (key <= ConfigKey.Reticle && core != null && !core.Supports((Setting)key))
+        {
+            Failures.Lack(core.Name, _config.Table.Name((int)key), reply);
+            return false;
+        }
+
+        ExternalSync? sync = core?.Sync;
         return key switch
         {
+            ConfigKey.Zoom when core != null => IsWithin(key, core.Minimum(Setting.Zoom), core.Maximum(Setting.Zoom), words, reply),
+            ConfigKey.SyncHz when sync != null && value != 0 => IsWithin(key, sync.MinimumRateHz, sync.MaximumRateHz, words, reply),
             ConfigKey.Core => _services.Core.Select(value, reply),
             ConfigKey.Camera => _services.Camera.Select(value, reply),
             ConfigKey.CoreInvert => Invert(value != 0, reply),
@@ -180,12 +191,16 @@ internal sealed class ConfigCommands : ICommandHandler
         };
     }
 
+    private bool IsWithin(ConfigKey key, int minimum, int maximum, Words words, Reply reply) =>
+        ArgumentReader.Number(words, 2, _config.Table.Name((int)key), minimum, maximum, reply, out _, key == ConfigKey.Zoom);
+
     /// <summary>Tells whoever keeps a copy. The other keys are read afresh each time.</summary>
     private void Apply(ConfigKey key)
     {
         if (key <= ConfigKey.SyncHz)
         {
             _services.Core.Request(key);
+            _services.Core.Prepare();
         }
         else if (key > ConfigKey.Core && key < ConfigKey.Camera)
         {

@@ -9,10 +9,10 @@ internal sealed class ConfigReader
     private readonly Config _config;
     private readonly byte[] _text = new byte[Config.BindingBytes];
 
-    public ConfigReader(Config config) => _config = config;
-
     /// <summary>The number just read, the length of the text just read, or <see cref="Config.Unset"/>.</summary>
-    public int Value { get; private set; }
+    public int Value;
+
+    public ConfigReader(Config config) => _config = config;
 
     public byte[] Text => _text;
 

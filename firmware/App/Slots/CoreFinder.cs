@@ -10,6 +10,9 @@ internal sealed class CoreFinder
     private readonly int _mostRates;
     private int _next;
 
+    /// <summary>Whether the last step ended a round through all candidates.</summary>
+    public bool HasEndedRound;
+
     public CoreFinder(CoreKind[] kinds, CoreWiring wiring, Board board, Config config)
     {
         _kinds = kinds;
@@ -22,9 +25,6 @@ internal sealed class CoreFinder
             _mostRates = kind.BaudRates.Length > _mostRates ? kind.BaudRates.Length : _mostRates;
         }
     }
-
-    /// <summary>Whether the last step ended a round through all candidates.</summary>
-    public bool HasEndedRound { get; private set; }
 
     public void Restart()
     {

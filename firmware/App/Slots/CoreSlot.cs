@@ -27,6 +27,8 @@ internal sealed class CoreSlot : DeviceSlot
     private bool _hasSearched;
     private bool _pingsNext;
 
+    public ThermalCore? Core;
+
     public CoreSlot(Board board, CoreKind[] kinds, CoreWiring wiring, Config config, HostOutput output, TraceWriter trace)
         : base(ConfigKey.Core, config, wiring.Clock, output, trace)
     {
@@ -36,8 +38,6 @@ internal sealed class CoreSlot : DeviceSlot
         _finder = new CoreFinder(kinds, wiring, board, config);
         _picture = new Picture(config);
     }
-
-    public ThermalCore? Core { get; private set; }
 
     public override ISerialPort? Uart =>
         _kind != null ? Core!.Uart : Config[ConfigKey.Camera] != NoneChoice && _board.Conflicts(Bus.CoreUart, Bus.CameraUart) ? null : _wiring.Uart;
@@ -151,6 +151,23 @@ internal sealed class CoreSlot : DeviceSlot
         Config[ConfigKey.Sync] = (int)mode;
         Config[ConfigKey.SyncHz] = rateHz;
         Choices.Put(ConfigIds + (int)ConfigKey.Sync, 0, true);
+    }
+
+    /// <summary>Takes a mode that a vendor's command has set for the user's choice.</summary>
+    public void RememberSyncInForce()
+    {
+        ExternalSync? sync = Core!.Sync;
+        if (sync == null || sync.ReadMode(out SyncMode mode) != Status.Ok)
+        {
+            return;
+        }
+
+        if (mode == SyncMode.Off && sync.RateHz > 0)
+        {
+            sync.Abandon();
+        }
+
+        RememberSync(mode, sync.RateHz);
     }
 
     /// <summary>Has a picture or sync key of the settings applied as soon as the core is there.</summary>

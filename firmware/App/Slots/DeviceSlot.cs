@@ -9,6 +9,8 @@ internal abstract class DeviceSlot
     // Short enough that even a core that boots in a second is seen to restart.
     protected const int PingPeriodMs = 500;
 
+    // A look for a missing device holds up other work, but endless work must not put it off for ever.
+    private const int BusySearchPauseMs = 2000;
     private const int RetryPingMs = 100;
     private const int MissesUntilLost = 3;
     private const int RestoreAttempts = 3;
@@ -43,6 +45,11 @@ internal abstract class DeviceSlot
 
     protected readonly Choices Choices = new();
 
+    /// <summary>The driver in use. It is null while the slot is empty, or no core has been detected yet.</summary>
+    public Device? Device;
+
+    public LinkState State;
+
     protected DeviceSlot(ConfigKey key, Config config, IClock clock, HostOutput output, TraceWriter trace)
     {
         _key = key;
@@ -57,11 +64,6 @@ internal abstract class DeviceSlot
 
     /// <summary>What <see cref="Select"/> can be given.</summary>
     public NameList Names => Config.Table.ValueNames((int)_key)!;
-
-    /// <summary>The driver in use. It is null while the slot is empty, or no core has been detected yet.</summary>
-    public Device? Device { get; private set; }
-
-    public LinkState State { get; private set; }
 
     /// <summary>The UART that a pass-through would use, if there is one.</summary>
     public abstract ISerialPort? Uart { get; }
@@ -87,7 +89,14 @@ internal abstract class DeviceSlot
     }
 
     /// <summary>The driver, ready for a command. On null the reply says why.</summary>
-    public Device? Acquire(Reply reply) => Device != null || Find(reply) != null ? Prepare() : null;
+    public Device? Acquire(Reply reply)
+    {
+        bool wasReady = State == LinkState.Ready;
+        Device? device = Device != null || Find(reply) != null ? Prepare() : null;
+
+        // If restoring has just waited in vain, the command need not wait again.
+        return wasReady && State == LinkState.Lost && !Failures.Check(Status.Timeout, device!, Name, reply) ? null : device;
+    }
 
     /// <summary>The driver, if there is one, with the user's settings in force. Give each call's status to <see cref="Note"/>.</summary>
     public Device? Prepare()
@@ -208,10 +217,18 @@ internal abstract class DeviceSlot
     /// <summary>Keeps a vendor's setting, to set it again after the device restarts.</summary>
     public void Remember(int row, int value) => Choices.Put(row, value, true);
 
+    /// <summary>Has all of the user's settings put in force again.</summary>
+    public void RestoreChoices()
+    {
+        _restoreFailures = 0;
+        Choices.MarkAllPending();
+        _tellsRestored = Choices.HasPending;
+    }
+
     public virtual void ForgetChoices() => Choices.RemoveBelow(int.MaxValue);
 
     /// <summary>Does one step of supervision, if one is due. Returns whether it did.</summary>
-    public bool Poll(bool maySearch)
+    public bool Poll(bool isIdle)
     {
         if (IsOccupied)
         {
@@ -224,7 +241,8 @@ internal abstract class DeviceSlot
             return true;
         }
 
-        if (State == LinkState.None || (uint)(Clock.NowMs - _waitStartMs) < (uint)_waitMs || (State != LinkState.Ready && !maySearch))
+        int waitMs = State == LinkState.Ready || isIdle ? _waitMs : BusySearchPauseMs;
+        if (State == LinkState.None || (uint)(Clock.NowMs - _waitStartMs) < (uint)waitMs)
         {
             return false;
         }
@@ -267,10 +285,8 @@ internal abstract class DeviceSlot
         Tell(State == LinkState.Lost ? BackEvent : FoundEvent);
         State = LinkState.Ready;
         _misses = 0;
-        _restoreFailures = 0;
         Device!.Forget();
-        Choices.MarkAllPending();
-        _tellsRestored = Choices.HasPending;
+        RestoreChoices();
         WaitFor(PingPeriodMs);
     }
 
@@ -286,7 +302,8 @@ internal abstract class DeviceSlot
     {
         Device device = Device!;
         name = device.Commands.Name(id);
-        return device.GetRow(id, out int current) == Status.Ok && current == value ? Status.Ok : device.PutRow(id, Traits.Set, value);
+        Status status = device.GetRow(id, out int current);
+        return status == Status.Timeout || (status == Status.Ok && current == value) ? status : device.PutRow(id, Traits.Set, value);
     }
 
     private void RestoreNext()

@@ -72,6 +72,7 @@ internal sealed class Picture
 
         // Some cores freeze under many writes, so what is right already is left alone.
         var setting = (Setting)key;
-        return core.Get(setting, out int current) == Status.Ok && current == value ? Status.Ok : core.Set(setting, value, out _);
+        Status status = core.Get(setting, out int current);
+        return status == Status.Timeout || (status == Status.Ok && current == value) ? status : core.Set(setting, value, out _);
     }
 }

@@ -114,6 +114,25 @@ public class ButtonTests
     }
 
     [TestMethod]
+    public void APressDuringALongReplyIsNotLost()
+    {
+        foreach (int baudRate in new[] { 9600, 115200 })
+        {
+            foreach (string command in new[] { "help", "list", "config" })
+            {
+                var bench = new Bench("lgc6122");
+                bench.Board.Defaults += "\nhost-baud " + baudRate.ToString();
+                bench.Host.Uart.BaudRate = bench.Host.BaudRate = baudRate;
+                bench.Buttons[1].Press(25, 80);
+
+                bench.CheckStart(command, "ok");
+
+                bench.AwaitEvent("! button 2 short ok zoom=1.5", 500);
+            }
+        }
+    }
+
+    [TestMethod]
     public void ASnapshotPressDuringASnapshotWaitsAndLetsOthersPass()
     {
         Bench bench = Ready("lgc6122", true);

@@ -48,6 +48,21 @@ public class PinTests
     }
 
     [TestMethod]
+    public void TheFirstPulseAfterAChangeOfEdgeCounts()
+    {
+        var bench = new Bench();
+        bench.Trigger.Press(10, 50);
+        bench.RunFor(200);
+        bench.Check("config trigger-edge falling", "ok trigger-edge=falling");
+        bench.Check("config trigger echo", "ok trigger=echo");
+
+        bench.Trigger.Press(10, 50);
+        bench.RunFor(200);
+
+        Assert.AreEqual("! trigger ok echo=off\n", bench.Host.Events);
+    }
+
+    [TestMethod]
     public void AnUnboundTriggerPinMayFloat()
     {
         var bench = new Bench("none", true);

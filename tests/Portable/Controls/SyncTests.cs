@@ -76,6 +76,21 @@ public class SyncTests
     }
 
     [TestMethod]
+    public void TheVendorsOwnCommandChangesWhatIsSavedToo()
+    {
+        foreach (string core in new[] { "lgc6122", "astir2", "astir2-spi" })
+        {
+            var bench = new Bench(core);
+            bench.CheckStart(core == "lgc6122" ? "sync 50" : "sync 5", "ok");
+
+            bench.Check("set sync-mode off", "ok sync-mode=off");
+
+            bench.Check("config sync", "ok sync=off");
+            bench.Check("config sync-hz", "ok sync-hz=0");
+        }
+    }
+
+    [TestMethod]
     public void GivingUpACoreTakesItOutOfExternalModeFirst()
     {
         foreach (string command in new[] { "core none", "defaults confirm" })

@@ -127,6 +127,56 @@ public class SupervisionTests
     }
 
     [TestMethod]
+    public void ARestartByCommandKeepsTheUsersSettings()
+    {
+        var bench = new Bench("astir2", true);
+        foreach (string command in new[] { "palette black-hot", "sync 5", "do restart", "camera set mirror on", "camera do reset" })
+        {
+            bench.CheckStart(command, "ok");
+        }
+
+        bench.Check("sync", "ok sync=external hz=5");
+        bench.Check("config palette", "ok palette=black-hot");
+        bench.Check("camera get mirror", "ok mirror=on");
+        Assert.IsTrue(bench.Core.ShowsBlackHot);
+    }
+
+    [TestMethod]
+    public void SnapshotsWithoutAGapDoNotKeepACoreLost()
+    {
+        var bench = new Bench("vdcmd-256", true);
+        bench.Camera.ImageBytes = 20_000;
+        bench.Check("palette black-hot", "ok palette=black-hot");
+        bench.Check("config interval 1", "ok interval=1");
+        bench.RunFor(3000);
+
+        bench.Core.PowerOff();
+        bench.Core.PowerOn();
+
+        bench.AwaitEvent("! core restored", 8000);
+        Assert.IsTrue(bench.Core.ShowsBlackHot);
+    }
+
+    [TestMethod]
+    public void ACoreThatDiesWhileItIsRestoredStillTimesOutWithinTwoSeconds()
+    {
+        foreach (string core in SimulatedRig.CoreNames())
+        {
+            var bench = new Bench(core);
+            bench.Check("brightness 20", "ok brightness=20");
+            bench.Host.Type("contrast 9\n");
+            bench.Clock.AdvanceMs(5);
+            bench.Bridge.Services.Core.RestoreChoices();
+            bench.Core.PowerOff();
+            long startUs = bench.Clock.NowUs;
+
+            Expect.StartsWith("err timeout no answer from " + core, bench.AwaitReply());
+
+            Expect.Between(0, 2000, bench.MsSince(startUs), core + " ms");
+        }
+    }
+
+    [TestMethod]
     public void OneLostPingIsNoEvent()
     {
         var bench = new Bench("tm5x");

@@ -71,6 +71,19 @@ public class ConfigTests
     }
 
     [TestMethod]
+    public void APictureKeyIsCheckedAgainstTheCoreAndAppliedBeforeTheReply()
+    {
+        var bench = new Bench("lgc6122");
+
+        bench.Check("config zoom 9", "err range zoom is 1.0..4.0");
+        bench.Check("config sync-hz 30", "err range sync-hz is 40..50");
+        bench.Check("config zoom 3", "ok zoom=3.0");
+
+        Assert.AreEqual(300, bench.Core.ZoomHundredths);
+        new Bench("tm5x").Check("config zoom 2", "err unsupported tm5x has no zoom");
+    }
+
+    [TestMethod]
     public void TheHostsRateChangesAfterTheReply()
     {
         var bench = new Bench();
@@ -93,6 +106,8 @@ public class ConfigTests
         bench.CheckStart("config interval x save", "err syntax");
         bench.Check("config button4-long config save", "ok button4-long=\"config save\"");
         Assert.AreEqual(0, bench.Settings.Changes);
+        bench.Check("config trigger snap save", "ok trigger=snap");
+        Assert.AreEqual("SETTINGS.CFG", bench.Settings.Names);
 
         bench.Check("config host mavlink save", "ok host=mavlink");
 
