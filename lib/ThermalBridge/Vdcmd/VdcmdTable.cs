@@ -107,8 +107,8 @@ internal static class VdcmdTable
             .Add((int)VdcmdCommand.Transmittance, "transmittance", 0x14C5_0004, Traits.GetSet | only256, "of the air, 1/128").Number(1, 128);
 
         table
-            .Add((int)VdcmdCommand.AddDeadPixel, "add-dead-pixel", 0x1301_0000, Action | Traits.Once, "mark a pixel").Pixel()
-            .Add((int)VdcmdCommand.RemoveDeadPixel, "remove-dead-pixel", 0x1302_0000, Action | Traits.Once, "unmark a pixel").Pixel()
+            .Add((int)VdcmdCommand.AddDeadPixel, "add-dead-pixel", 0x1301_0000, Action | Overwrite, "mark a pixel").Pixel()
+            .Add((int)VdcmdCommand.RemoveDeadPixel, "remove-dead-pixel", 0x1302_0000, Action | Overwrite, "unmark a pixel").Pixel()
             .Add((int)VdcmdCommand.Vignetting, "vignetting", 0x0D05_0000, Traits.Set | only256, "apply the correction").OffOn();
 
         table.DefaultTimeoutMs = CalibrationMs;

@@ -109,13 +109,13 @@ public class LimitTests
         {
             string name = table.Name(row);
             string verb = name.Split('-')[0];
-            bool overwrites = verb == "calibrate" || verb == "reset" || verb == "clear" || verb == "load" || name == "save-dead-pixels";
+            bool overwrites = verb == "calibrate" || verb == "reset" || verb == "clear" || verb == "load" || name.Contains("dead-pixel");
             Expect.That(table.Has(row, Traits.Confirm) == overwrites, name);
             Expect.That(table.Has(row, Traits.Once) || !overwrites, name);
             guarded += overwrites ? 1 : 0;
         }
 
-        Assert.AreEqual(17, guarded);
+        Assert.AreEqual(19, guarded);
         Assert.IsTrue(table.Has((int)VdcmdCommand.Shutter, Traits.Transient));
     }
 
