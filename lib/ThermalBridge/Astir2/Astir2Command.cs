@@ -84,10 +84,10 @@ public enum Astir2Command
     /// <summary>The picture's size in the digital frame: 0 full, 1 custom, 2 the sensor's, 3 640x480, 4 720x576, 5 768x576.</summary>
     ImageSize,
 
-    /// <summary>The custom width, in units of 8 pixels.</summary>
+    /// <summary>The custom width, in units of 8 pixels, and at least the sensor's.</summary>
     ImageWidth,
 
-    /// <summary>The custom height, in units of 4 pixels.</summary>
+    /// <summary>The custom height, in units of 4 pixels, and at least the sensor's.</summary>
     ImageHeight,
 
     /// <summary>The picture's left edge in a Custom-1 frame, 0 to 1023.</summary>

@@ -132,6 +132,8 @@ public sealed partial class Astir2Core : ThermalCore
             Astir2Command.SyncMode => RequireLargeSensor(),
             Astir2Command.VideoOutput when value >> 2 == CameraLinkFormat => RequireLargeSensor(),
             Astir2Command.ContinuousZoom => CheckAgainstSensor(command, 0, value, 0, 0),
+            Astir2Command.ImageWidth => CheckImageSize(row, value, LargeWidth / Astir2Table.ImageWidthUnitPixels),
+            Astir2Command.ImageHeight => CheckImageSize(row, value, LargeHeight / Astir2Table.ImageHeightUnitPixels),
             _ => Status.Ok,
         };
         if (status != Status.Ok)
@@ -168,6 +170,13 @@ public sealed partial class Astir2Core : ThermalCore
                 write.Parameter(address, width, value);
                 return Commands.Has(row, Traits.Get) ? CommitAndVerify(command, value) : Commit(write, false);
         }
+    }
+
+    /// <summary>The core can only enlarge its picture. The table has the smaller sensor's limit.</summary>
+    private Status CheckImageSize(int row, int value, int largeMinimum)
+    {
+        Status status = value < largeMinimum ? LearnSensor() : Status.Ok;
+        return status != Status.Ok || SensorWidth != LargeWidth || IsInRange(Commands.Name(row), value, largeMinimum, byte.MaxValue) ? status : Status.Range;
     }
 
     private Status LearnSensor()

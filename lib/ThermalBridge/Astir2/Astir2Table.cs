@@ -6,6 +6,8 @@ namespace ThermalBridge.Astir2;
 internal sealed class Astir2Table
 {
     public const int MaxMemory = 12;
+    public const int ImageWidthUnitPixels = 8;
+    public const int ImageHeightUnitPixels = 4;
 
     /// <summary>An opcode is a register's address, its width and, from this bit on, its <see cref="UartWord"/>.</summary>
     public const int WordShift = 12;
@@ -68,8 +70,8 @@ internal sealed class Astir2Table
         Setting(C.VideoOutput, "video-output", Register.VideoOutput, UartWord.VideoOutput, "1 analog + 2 digital + 4 * format").Number(0, 19);
         Setting(C.ClockPhase, "clock-phase", 0x44, UartWord.WriteRegister, "digital video output").Number(0, 3);
         Setting(C.ImageSize, "image-size", 0xB0, UartWord.WriteRegister, "digital video output").Choice("full|custom|sensor|640x480|720x576|768x576");
-        Setting(C.ImageWidth, "image-width", 0xB1, UartWord.WriteRegister, "custom size / 8").Number(Astir2Core.SmallWidth / 8, MaxByte);
-        Setting(C.ImageHeight, "image-height", 0xB2, UartWord.WriteRegister, "custom size / 4").Number(Astir2Core.SmallHeight / 4, MaxByte);
+        Setting(C.ImageWidth, "image-width", 0xB1, UartWord.WriteRegister, "custom size / 8").Number(Astir2Core.SmallWidth / ImageWidthUnitPixels, MaxByte);
+        Setting(C.ImageHeight, "image-height", 0xB2, UartWord.WriteRegister, "custom size / 4").Number(Astir2Core.SmallHeight / ImageHeightUnitPixels, MaxByte);
         Add(C.ImageX, "image-x", 0x49 | TwoBytes, Traits.Set, "custom-1 offset, pixels").Number(0, 1023);
         Add(C.ImageY, "image-y", 0x4B | TwoBytes, Traits.Set, "custom-1 offset, pixels").Number(0, 1023);
         Setting(C.SyncMode, "sync-mode", Register.Sync, UartWord.Sync, "640x480 only").Choice("off|external|single-frame=3");
@@ -82,7 +84,7 @@ internal sealed class Astir2Table
         Slow(C.DetectBadPixels, "detect-bad-pixels", 0x9F, UartWord.AbpDetect, Flash, "fill the auto list; cover the lens").Number(0, MaxByte, "sensitivity");
         Slow(C.EraseBadPixels, "erase-bad-pixels", Register.BadPixelList, UartWord.AbpErase, Flash, "empty the auto list");
 
-        Add(C.Overlay, "overlay", Register.Overlay, Traits.Set, "show graphics").OffOn();
+        Add(C.Overlay, "overlay", Register.Overlay, Traits.Set | Traits.Transient, "show graphics").OffOn();
         Add(C.SwitchOverlay, "switch-overlay", Register.Overlay, Traits.Do | Traits.Once, "swap buffers and set overlay").OffOn();
         Add(C.OverlayClearColor, "overlay-clear-color", Register.OverlayClearColor, Traits.Set, "255 is transparent").Byte();
         Add(C.OverlayInvertArea, "overlay-invert-area", 0x47, Traits.Set, "half side, pixels").Byte();

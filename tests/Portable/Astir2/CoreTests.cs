@@ -27,7 +27,8 @@ public class CoreTests
                 Expect.Is(Status.Range, rig.Core.Set(command, minimum - 1));
                 Expect.Is(Status.Range, rig.Core.Set(command, maximum + 1));
                 Assert.AreEqual(requests, rig.Core.Diagnostics.Requests);
-                foreach (int value in new[] { maximum, minimum })
+                int lowestOnThisSensor = command == Astir2Command.ImageWidth ? 80 : command == Astir2Command.ImageHeight ? 120 : minimum;
+                foreach (int value in new[] { maximum, lowestOnThisSensor })
                 {
                     Expect.Ok(rig.Core.Set(command, value), table.Name(row));
                     Assert.AreEqual(value, rig.Get(command));
@@ -78,6 +79,27 @@ public class CoreTests
     }
 
     [TestMethod]
+    public void ACustomImageIsNeverSmallerThanTheSensor()
+    {
+        foreach (Rig rig in Rig.OnBoth())
+        {
+            Expect.Is(Status.Range, rig.Greeted().Core.Set(Astir2Command.ImageWidth, 79));
+            Assert.AreEqual(80, rig.Core.Diagnostics.Minimum);
+            Expect.Is(Status.Range, rig.Core.Set(Astir2Command.ImageHeight, 119));
+            Assert.AreEqual(120, rig.Core.Diagnostics.Minimum);
+            Assert.AreEqual("", rig.Sent());
+        }
+
+        foreach (Rig rig in Rig.OnBoth(false))
+        {
+            Expect.Ok(rig.Core.Set(Astir2Command.ImageWidth, 48));
+            Expect.Ok(rig.Core.Set(Astir2Command.ImageHeight, 72));
+            Assert.AreEqual(48, rig.Model.Register(0xB1));
+            Assert.AreEqual(72, rig.Model.Register(0xB2));
+        }
+    }
+
+    [TestMethod]
     public void WhateverCanReachTheFlashWantsConfirmationAndIsSentOnce()
     {
         CommandTable table = Rig.OnSpi().Core.Commands;
@@ -89,6 +111,15 @@ public class CoreTests
         }
 
         Assert.AreEqual("detect-bad-pixels erase-bad-pixels shift write-registers write-memory write-window erase-sector ", names);
+    }
+
+    [TestMethod]
+    public void TheOverlayIsNotShownAgainAfterARestartHasLostItsDrawing()
+    {
+        foreach (Rig rig in Rig.OnBoth())
+        {
+            Assert.IsTrue(rig.Core.Commands.Has((int)Astir2Command.Overlay, Traits.Transient));
+        }
     }
 
     [TestMethod]
