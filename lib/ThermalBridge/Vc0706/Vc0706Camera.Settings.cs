@@ -78,6 +78,8 @@ public sealed partial class Vc0706Camera
             case Vc0706Command.Reset:
                 _connection.ForgetSettings();
                 return Restart();
+            case Vc0706Command.FrameControl:
+                return ControlFrame(value);
             case Vc0706Command.MotionNotices:
                 _connection.WantsNotices = value != 0;
                 break;
@@ -97,15 +99,6 @@ public sealed partial class Vc0706Camera
         {
             _connection.Notices = !isConfirmed ? NoticeState.Unknown : value == 0 ? NoticeState.Off : NoticeState.On;
         }
-        else if (command == Vc0706Command.FrameControl)
-        {
-            // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
-            _connection.MayBeStopped = true;
-            if (isConfirmed && value == ResumeCode)
-            {
-                _connection.NoteResumed();
-            }
-        }
 
         if (!isConfirmed)
         {
@@ -119,6 +112,26 @@ public sealed partial class Vc0706Camera
             Remember(row, value);
         }
 
+        return status;
+    }
+
+    private Status ControlFrame(int code)
+    {
+        // The last snapshot's resume may still be under way.
+        FinishPull(int.MaxValue);
+        _clock.WaitSince(_connection.ResumedAtMs, Connection.FreshFrameMs);
+
+        // A second step could move on from a frame that the user has written.
+        _request.Begin(Opcode.ControlFrame).Add(code);
+        Status status = Transact(0, Link.ReplyTimeoutMs, code == Request.StepFrame ? 1 : MaxAttempts);
+
+        // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
+        if (code >= Request.ResumeFrame)
+        {
+            _connection.NoteResumed();
+        }
+
+        _connection.MayBeStopped = status != Status.Ok || code != ResumeCode;
         return status;
     }
 
@@ -148,6 +161,12 @@ public sealed partial class Vc0706Camera
     private Status ReadBack(int row, int expected)
     {
         Status status = ReadRow(row, out int actual);
+        if (status == Status.Ok && actual != expected && row == (int)Vc0706Command.FrameLength)
+        {
+            // A written frame may become the current one only at the next step.
+            status = ReadRow((int)Vc0706Command.NextFrameLength, out actual);
+        }
+
         return status == Status.Ok && actual != expected ? _diagnostics.NotApplied() : status;
     }
 

@@ -78,7 +78,7 @@ public enum Vc0706Command
     /// <summary>See <see cref="Vc0706Camera.WriteMemory"/>.</summary>
     WriteRegisters,
 
-    /// <summary>0 stops the current frame, 1 stops the next, 2 resumes, 3 steps.</summary>
+    /// <summary>0 stops the current frame, 1 stops the next, 2 resumes, 3 steps. A step is not retried.</summary>
     FrameControl,
 
     /// <summary>Bytes in the current frame.</summary>

@@ -92,6 +92,81 @@ public class CommandTests
     }
 
     [TestMethod]
+    public void TheOtherValuesOfEachSetting()
+    {
+        Set(Mirror, 0, "56 00 3A 02 01 00|76 00 3A 00 00|56 00 3B 00|76 00 3B 00 02 01 00");
+        Set(Colour, 1, "56 00 3C 02 01 01|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 01 01 01");
+        Set(Colour, 2, "56 00 3C 02 01 02|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 01 02 02");
+        Set(Colour, 255, "56 00 3C 02 00 00|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 00 01 01");
+        Set(PowerSave, 255, "56 00 3E 03 00 00 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 00 00");
+        Set(MainsFrequency, 0, "56 00 40 03 00 01 00|76 00 40 00 01|56 00 41 01 00|76 00 41 00 03 00 01 00");
+        Set(MainsFrequency, 255, "56 00 40 03 00 00 00|76 00 40 00 01|56 00 41 01 00|76 00 41 00 03 00 00 01");
+        Set(Exposure, 1, "56 00 40 03 01 01 01|76 00 40 00 01|56 00 41 01 01|76 00 41 00 03 01 01 01");
+        Set(Exposure, 255, "56 00 40 03 01 00 00|76 00 40 00 01|56 00 41 01 01|76 00 41 00 03 01 00 00");
+        Set(Backlight, 0, "56 00 40 03 02 01 00|76 00 40 00 01|56 00 41 01 02|76 00 41 00 03 02 01 00");
+        Set(Backlight, 1, "56 00 40 03 02 01 01|76 00 40 00 01|56 00 41 01 02|76 00 41 00 03 02 01 01");
+        Set(MotionNotices, 0, "56 00 37 01 00|76 00 37 00 00|56 00 38 00|76 00 38 00 01 00");
+        Set(MotionDetector, 0, "56 00 42 03 00 01 00|76 00 42 00 00|56 00 43 01 00|76 00 43 00 03 00 01 00");
+        Set(MotionDetector, 255, "56 00 42 03 00 00 00|76 00 42 00 00|56 00 43 01 00|76 00 43 00 03 00 00 00");
+        Set(AlarmEnable, 0, "56 00 42 02 02 00|76 00 42 00 00|56 00 43 01 02|76 00 43 00 02 02 00");
+        Set(Alarm, 1, "56 00 42 02 03 01|76 00 42 00 00|56 00 43 01 03|76 00 43 00 02 03 01");
+        Set(TvOut, 1, "56 00 44 01 01|76 00 44 00 00");
+    }
+
+    [TestMethod]
+    public void TheOtherMemoryExamples()
+    {
+        const string Eight = "01 02 03 04 05 06 07 08";
+        Run(Registers, Traits.Get, "56 00 30 05 02 01 01 00 20|76 00 30 00 01 80", "data=80", "", 2, 0x20, 1, 1);
+        Run(Memory, Traits.Get, "56 00 30 06 06 08 00 20 40 60|76 00 30 00 08 " + Eight, "data=" + Eight, "", 6, 0x204060, 8);
+        Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 06 02 01 01 00 20 80" + Written, "", "80", 2, 0x20, 1, 1);
+        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 07 05 03 02 40 21 22 23" + Written + "|56 00 30 04 05 03 02 40|76 00 30 00 03 21 22 23", "", "21 22 23", 5, 0x240, 3);
+
+        // The manual gives this one a length of 06, though eight bytes follow.
+        Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 08 03 03 01 00 20 41 42 43" + Written, "", "41 42 43", 3, 0x20, 1, 3);
+    }
+
+    [TestMethod]
+    public void AFrameLengthMayShowOnlyInTheNextFrame()
+    {
+        const string Write = "56 00 35 04 00 00 A0 B0";
+        Set(FrameLength, 0xA0B0, Write + "|76 00 35 00 00|56 00 34 01 00|76 00 34 00 04 00 00 BB 80|56 00 34 01 01|76 00 34 00 04 00 00 A0 B0");
+
+        var rig = Rig.Connected();
+        ScriptedUartDevice device = new ScriptedUartDevice(rig.Uart).On(Write, "76 00 35 00 00")
+            .On("56 00 34 01 00", "76 00 34 00 04 00 00 BB 80").On("56 00 34 01 01", "76 00 34 00 04 00 00 BB 80");
+        Expect.Is(Status.Device, rig.Camera.Set(FrameLength, 0xA0B0));
+        device.AssertDone();
+    }
+
+    [TestMethod]
+    public void AStepIsNotRepeatedWhenItsReplyIsLostButAResumeIs()
+    {
+        Run(Vc0706Command.FrameControl, Traits.Do, "56 00 36 01 02||" + Probe + "|56 00 36 01 02|76 00 36 00 00", "", "", 2);
+
+        var rig = Rig.Connected();
+        ScriptedUartDevice device = new ScriptedUartDevice(rig.Uart).On("56 00 36 01 03", "").On("56 00 11 00", "76 00 11 00 01 56");
+        Expect.Is(Status.Timeout, rig.Camera.Do(Vc0706Command.FrameControl, 3));
+        device.AssertDone();
+    }
+
+    [TestMethod]
+    public void AStopByHandWaitsForAFreshFrame()
+    {
+        var rig = Rig.Connected();
+        rig.SnapIntact();
+        Expect.Ok(rig.Camera.Do(Vc0706Command.FrameControl, 0));
+        Assert.AreEqual(2, rig.Device.Shots, "after a snapshot");
+
+        for (int code = 2; code <= 3; code++)
+        {
+            Expect.Ok(rig.Camera.Do(Vc0706Command.FrameControl, code));
+            Expect.Ok(rig.Camera.Do(Vc0706Command.FrameControl, 0));
+            Assert.AreEqual(code + 1, rig.Device.Shots, "after code " + code.ToString());
+        }
+    }
+
+    [TestMethod]
     public void EverySettingTakesEachOfItsLimitsOnTheSimulator()
     {
         var rig = Rig.Connected();
