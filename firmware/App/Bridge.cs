@@ -41,14 +41,7 @@ public sealed class Bridge : ISampled
         _actions = new ActionRunner(services, _queue, words);
         _autoSnapshots = new AutoSnapshots(services, _queue);
         _host = new HostLine(services, words, snapshot, _queue);
-        bool isButtonHeld = _pins.IsAnyButtonDown;
-        PowerUp.LoadSettings(services, reader, file, isButtonHeld, words);
-        if (isButtonHeld)
-        {
-            // Also on a board whose own defaults choose MAVLink.
-            services.Config[ConfigKey.Host] = HostLine.ConsoleChoice;
-        }
-
+        PowerUp.LoadSettings(services, reader, file, _pins.IsAnyButtonDown, words);
         services.Clock.Background = this;
     }
 

@@ -1,6 +1,8 @@
 using System;
 using ThermalBridge.App;
 using ThermalBridge.Simulation;
+using ThermalBridge.Tests;
+using ThermalBridge.Tests.Mavlink;
 
 namespace ThermalBridge.Benchmarks;
 
@@ -17,9 +19,6 @@ internal static class MavlinkBenchmark
     private const int ReadPauseMs = 20;
     private const int AckPayloadBytes = 10;
     private const int Rounds = 1000;
-
-    // A COMMAND_LONG for us, from node-mavlink.
-    private const string Probe = "FD20000000FFBE4C0000000000000000000000000000000000000000000000000000000000001202016474B4";
 
     public static void Run()
     {
@@ -67,7 +66,7 @@ internal static class MavlinkBenchmark
         double totalNs = Yardstick.FastestNs(turns, 1, Rounds);
         Yardstick.Require(fed == telemetry.Length && host.Available == 0, "telemetry was left unread");
 
-        byte[] probe = Parse(Probe);
+        byte[] probe = Hex.Parse(Frames.SetImageMode);
         host.Feed(probe, 0, probe.Length);
         clock.AdvanceMs(ReadPauseMs);
         frontEnd.Sample();

@@ -52,7 +52,7 @@ internal sealed class PictureCommands : ICommandHandler
         int value;
         if (words.Count == 1)
         {
-            if (_slot.ConcludeRead(core.Get(setting, out value), name, reply, false))
+            if (_slot.ConcludeRead(core.Get(setting, out value), name, reply))
             {
                 Report(core, setting, value, reply);
                 _slot.ReportIfCached(reply);

@@ -57,7 +57,7 @@ internal sealed class SyncCommand : ICommandHandler
 
     private void Show(ExternalSync sync, Reply reply)
     {
-        if (_slot.ConcludeRead(sync.ReadMode(out SyncMode mode), _name, reply, false))
+        if (_slot.ConcludeRead(sync.ReadMode(out SyncMode mode), _name, reply))
         {
             Report(sync, mode, reply);
             _slot.ReportIfCached(reply);

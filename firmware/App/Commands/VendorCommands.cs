@@ -117,7 +117,10 @@ internal sealed class VendorCommands
         Status status = device.Run(row, verb, _arguments, reply);
         if (verb == Traits.Get)
         {
-            slot.ConcludeRead(status, name, reply);
+            if (slot.ConcludeRead(status, name, reply))
+            {
+                slot.ReportIfCached(reply);
+            }
         }
         else if (slot.Conclude(status, name, reply))
         {

@@ -122,16 +122,8 @@ internal sealed class PassThrough : Job
     {
         // The tool may have changed any setting.
         _slot!.Device?.Forget();
-        Restore(_uart!, _formerBaudRate);
-        Restore(_services.Board.Host, _services.Config[ConfigKey.HostBaud]);
-    }
-
-    private static void Restore(ISerialPort port, int baudRate)
-    {
-        if (port.BaudRate != baudRate)
-        {
-            port.BaudRate = baudRate;
-        }
+        _uart!.EnsureBaudRate(_formerBaudRate);
+        PowerUp.ApplyHostRate(_services);
     }
 
     private void Forward(HostInput input, bool followsSilence)

@@ -1,8 +1,8 @@
 namespace ThermalBridge.App;
 
 /// <summary>
-/// All that the firmware knows of a board. What a board lacks stays null. The firmware reads each property once, at start-up,
-/// so an adapter should claim its hardware only when it is first used.
+/// All that the firmware knows of a board. What a board lacks stays null. Set each property before the bridge is built.
+/// Not all of them will be used, so an adapter should claim its hardware only when it is first used.
 /// </summary>
 public class Board
 {

@@ -16,6 +16,12 @@ internal static class PowerUp
         ApplyHostRate(services);
         LoadResult result = file == null || isButtonHeld ? LoadResult.Missing : file.Load(reader, words, reply);
         reader.Load(services.Board.Overrides, words, reply);
+        if (isButtonHeld)
+        {
+            // Also on a board whose own defaults choose MAVLink.
+            services.Config[ConfigKey.Host] = HostLine.ConsoleChoice;
+        }
+
         services.HasDamagedSettings = result == LoadResult.Damaged || result == LoadResult.Newer;
         if (isButtonHeld || services.HasDamagedSettings)
         {
@@ -24,14 +30,7 @@ internal static class PowerUp
         }
     }
 
-    public static void ApplyHostRate(Services services)
-    {
-        ISerialPort host = services.Board.Host;
-        if (host.BaudRate != services.Config[ConfigKey.HostBaud])
-        {
-            host.BaudRate = services.Config[ConfigKey.HostBaud];
-        }
-    }
+    public static void ApplyHostRate(Services services) => services.Board.Host.EnsureBaudRate(services.Config[ConfigKey.HostBaud]);
 
     /// <summary>Chooses the devices. What the board cannot do is told as an event, and left out.</summary>
     public static void SelectDevices(Services services, ConfigCommands commands)

@@ -39,8 +39,8 @@ internal sealed class CoreFinder
         _ => _wiring.Uart != null,
     };
 
-    public bool ClashesWithCamera(CoreKind kind) =>
-        _config[ConfigKey.Camera] != DeviceSlot.NoneChoice && _board.Conflicts(kind.Bus, Bus.CameraUart);
+    public bool ClashesWithCamera(Bus bus) =>
+        _config[ConfigKey.Camera] != DeviceSlot.NoneChoice && _board.Conflicts(bus, Bus.CameraUart);
 
     /// <summary>Sets the UART to the configured rate, or else to the kind's.</summary>
     public void SetRate(CoreKind kind, int rateIndex)
@@ -48,7 +48,7 @@ internal sealed class CoreFinder
         int configured = _config[ConfigKey.CoreBaud];
         if (kind.Bus == Bus.CoreUart)
         {
-            ChangeRate(configured == Config.Unset ? kind.BaudRates[rateIndex] : configured);
+            _wiring.Uart!.EnsureBaudRate(configured == Config.Unset ? kind.BaudRates[rateIndex] : configured);
         }
     }
 
@@ -62,7 +62,7 @@ internal sealed class CoreFinder
             CoreKind kind = _kinds[_next % _kinds.Length];
             int rateIndex = _next / _kinds.Length;
             bool hasRate = rateIndex == 0 || (rateIndex < kind.BaudRates.Length && _config[ConfigKey.CoreBaud] == Config.Unset);
-            if (hasRate && (only == null || only == kind) && HasBus(kind) && !ClashesWithCamera(kind))
+            if (hasRate && (only == null || only == kind) && HasBus(kind) && !ClashesWithCamera(kind.Bus))
             {
                 _next++;
                 HasEndedRound = false;
@@ -82,17 +82,9 @@ internal sealed class CoreFinder
         bool isThere = kind.Probe(trace);
         if (!isThere && formerRate != 0)
         {
-            ChangeRate(formerRate);
+            _wiring.Uart!.EnsureBaudRate(formerRate);
         }
 
         return isThere;
-    }
-
-    private void ChangeRate(int baudRate)
-    {
-        if (_wiring.Uart!.BaudRate != baudRate)
-        {
-            _wiring.Uart.BaudRate = baudRate;
-        }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class CoreSlot : DeviceSlot
 
     private static readonly string NothingFound = "no core found; check power, wiring, port and baud on";
     private static readonly string AtRate = " (% baud)";
-    private static readonly string NoBus = "port for %";
+    private static readonly string NoBus = "port for ";
     private static readonly string Clash = "% and the camera cannot share this board's UART or its DMA; choose 'camera none' first";
 
     private readonly Board _board;
@@ -39,8 +39,7 @@ internal sealed class CoreSlot : DeviceSlot
         _picture = new Picture(config);
     }
 
-    public override ISerialPort? Uart =>
-        _kind != null ? Core!.Uart : Config[ConfigKey.Camera] != NoneChoice && _board.Conflicts(Bus.CoreUart, Bus.CameraUart) ? null : _wiring.Uart;
+    public override ISerialPort? Uart => _kind != null ? Core!.Uart : _finder.ClashesWithCamera(Bus.CoreUart) ? null : _wiring.Uart;
 
     /// <summary>Whether the core in use leaves no room for a camera.</summary>
     public bool BlocksCamera => _kind != null && _board.Conflicts(_kind.Bus, Bus.CameraUart);
@@ -54,11 +53,11 @@ internal sealed class CoreSlot : DeviceSlot
         CoreKind? kind = choice >= FirstKindChoice ? _kinds[choice - FirstKindChoice] : null;
         if (kind != null && !_finder.HasBus(kind))
         {
-            Failures.Lack(_board.Name, string.Empty, reply).Format(NoBus).With(kind.Name);
+            Failures.Lack(_board.Name, NoBus, reply).Add(kind.Name);
             return false;
         }
 
-        if (kind != null && _finder.ClashesWithCamera(kind))
+        if (kind != null && _finder.ClashesWithCamera(kind.Bus))
         {
             reply.Fail(ErrorCode.Unsupported, Clash).With(kind.Name);
             return false;

@@ -14,7 +14,7 @@ internal abstract partial class DeviceSlot
     public bool Conclude(Status status, string subject, Reply reply) => Failures.Check(Note(status), Device!, subject, reply);
 
     /// <summary>As <see cref="Conclude"/>, but a value that cannot be known is no error. Returns whether there is a value.</summary>
-    public bool ConcludeRead(Status status, string name, Reply reply, bool isReported = true)
+    public bool ConcludeRead(Status status, string name, Reply reply)
     {
         if (status == Status.NotKnown)
         {
@@ -22,13 +22,7 @@ internal abstract partial class DeviceSlot
             return false;
         }
 
-        bool hasValue = Conclude(status, name, reply);
-        if (hasValue && isReported)
-        {
-            ReportIfCached(reply);
-        }
-
-        return hasValue;
+        return Conclude(status, name, reply);
     }
 
     public void ReportIfCached(Reply reply)

@@ -87,9 +87,14 @@ internal abstract partial class DeviceSlot
     {
         bool wasReady = State == LinkState.Ready;
         Device? device = Device != null || Find(reply) != null ? Prepare() : null;
+        if (wasReady && State == LinkState.Lost)
+        {
+            // Restoring has just waited in vain, so the command need not wait again.
+            Failures.Check(Status.Timeout, device!, Name, reply);
+            return null;
+        }
 
-        // If restoring has just waited in vain, the command need not wait again.
-        return wasReady && State == LinkState.Lost && !Failures.Check(Status.Timeout, device!, Name, reply) ? null : device;
+        return device;
     }
 
     /// <summary>The driver, if there is one, with the user's settings in force. Give each call's status to <see cref="Note"/>.</summary>

@@ -259,11 +259,7 @@ internal sealed class Connection
         int baudRate = isLastUsed ? BaudRate : candidate == 0 ? BootBaudRate : candidate == 1 ? 115200 : candidate == 2 ? 57600 : candidate == 3 ? 19200 : 9600;
         _candidate = isLastUsed ? 0 : candidate + 1;
         _probes++;
-        if (_link.Uart.BaudRate != baudRate)
-        {
-            _link.Uart.BaudRate = baudRate;
-        }
-
+        _link.Uart.EnsureBaudRate(baudRate);
         _link.SerialNumber = isLastUsed ? SerialNumber : 0;
         Status status = _link.Exchange(_request.Begin(Opcode.Version), ProbeTimeoutMs);
         if (status is not (Status.Ok or Status.Device))
