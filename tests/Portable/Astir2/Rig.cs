@@ -61,17 +61,7 @@ internal sealed class Rig
     }
 
     /// <summary>What was sent since the last call: the UART's text, or each SPI packet's pairs or bytes.</summary>
-    public string Sent()
-    {
-        if (Bus != null)
-        {
-            return Bus.TakeWrites();
-        }
-
-        var bytes = new byte[Port.Written.Count];
-        Port.Written.Take(bytes, 0, bytes.Length);
-        return Ascii.Text(bytes, 0, bytes.Length);
-    }
+    public string Sent() => Bus != null ? Bus.TakeWrites() : Ascii.Drain(Port.Written);
 
     public int Get(Astir2Command command)
     {

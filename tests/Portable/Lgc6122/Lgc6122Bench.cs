@@ -3,7 +3,7 @@ using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Lgc6122;
 
-/// <summary>A driver with the simulator at the far end of its UART and sync line, until <see cref="Script"/> replaces it.</summary>
+/// <summary>A driver with the simulator at the far end of its UART and sync line, until <see cref="UartBench.Script"/> replaces it.</summary>
 internal sealed class Lgc6122Bench : UartBench
 {
     public Lgc6122Bench()
@@ -20,8 +20,6 @@ internal sealed class Lgc6122Bench : UartBench
 
     public Lgc6122Core Core { get; }
 
-    public ScriptedUartDevice Script() => new(Uart);
-
     public int Read(Lgc6122Command command)
     {
         Expect.Ok(Core.Get(command, out int value));
@@ -37,9 +35,5 @@ internal sealed class Lgc6122Bench : UartBench
     }
 
     /// <summary>The changes on the sync line since the last look.</summary>
-    public string Changes()
-    {
-        var letters = new byte[Line.History.Count];
-        return Ascii.Text(letters, 0, Line.History.Take(letters, 0, letters.Length));
-    }
+    public string Changes() => Ascii.Drain(Line.History);
 }

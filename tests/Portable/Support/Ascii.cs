@@ -1,3 +1,5 @@
+using ThermalBridge.Simulation;
+
 namespace ThermalBridge.Tests;
 
 /// <summary>One byte per character, since nanoFramework's mscorlib has no encodings.</summary>
@@ -25,5 +27,12 @@ internal static class Ascii
         }
 
         return count == 0 ? "" : new string(characters);
+    }
+
+    /// <summary>Empties a log of text.</summary>
+    public static string Drain(ByteRing log)
+    {
+        var bytes = new byte[log.Count];
+        return Text(bytes, 0, log.Take(bytes, 0, bytes.Length));
     }
 }

@@ -15,6 +15,8 @@ internal class UartBench
 
     public int ElapsedMs => (int)(Clock.NowUs / 1000);
 
+    public ScriptedUartDevice Script() => new(Uart);
+
     /// <summary>What has been written since the last look.</summary>
     public string Written() => Hex.Drain(Uart.Written);
 

@@ -3,7 +3,7 @@ using ThermalBridge.Tm5x;
 
 namespace ThermalBridge.Tests.Tm5x;
 
-/// <summary>A driver with the simulator at the far end, until <see cref="Script"/> replaces it.</summary>
+/// <summary>A driver with the simulator at the far end, until <see cref="UartBench.Script"/> replaces it.</summary>
 internal sealed class Tm5xBench : UartBench
 {
     public Tm5xBench()
@@ -15,8 +15,6 @@ internal sealed class Tm5xBench : UartBench
     public SimulatedTm5x Model { get; }
 
     public Tm5xCore Core { get; }
-
-    public ScriptedUartDevice Script() => new(Uart);
 
     public int Read(Tm5xCommand command)
     {
