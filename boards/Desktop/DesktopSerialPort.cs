@@ -2,7 +2,7 @@ using System.IO.Ports;
 
 namespace ThermalBridge.Desktop;
 
-/// <summary>A serial port of the PC. While its adapter is unplugged it is silent, and it is opened again when it returns.</summary>
+/// <summary>A serial port of the PC. It is silent while its adapter is unplugged, and opens again when that returns.</summary>
 internal sealed class DesktopSerialPort : ISerialPort, IDisposable
 {
     private const int ReopenPeriodMs = 500;
@@ -36,7 +36,10 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         }
     }
 
-    public int Available => Use(port => port.BytesToRead);
+    public int Available => Use(WaitingBytes);
+
+    /// <summary>Whether the adapter was there when the port was last used.</summary>
+    public bool IsPluggedIn => _port != null;
 
     public static DesktopSerialPort Open(string name, int baudRate)
     {
@@ -48,22 +51,19 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         }
         catch (Exception exception) when (IsPortFault(exception))
         {
-            string[] known = SerialPort.GetPortNames();
-            bool exists = known.Contains(name, StringComparer.OrdinalIgnoreCase) || Path.Exists(name);
-            throw new UsageException(exists
-                ? $"cannot open serial port {name} at {baudRate} baud: {(exception.InnerException ?? exception).Message.ReplaceLineEndings(" ").TrimEnd('.')}; check that it is a serial port, that you may use it and that no other program has it"
-                : $"serial port {name} does not exist; {(known.Length == 0 ? "this machine has none" : "this machine has " + string.Join(", ", known.Order().Take(8)))}");
+            throw new UsageException(ExplainOpenFault(name, baudRate, exception));
         }
     }
 
     public int Read(byte[] buffer, int offset, int count) =>
-        Use(port => Math.Min(count, port.BytesToRead) is > 0 and int waiting ? port.Read(buffer, offset, waiting) : 0);
+        Use(port => Math.Min(count, WaitingBytes(port)) is > 0 and int waiting ? port.Read(buffer, offset, waiting) : 0);
 
     public void Write(byte[] buffer, int offset, int count) => Use(port =>
     {
         port.Write(buffer, offset, count);
         long nowMs = Environment.TickCount64;
-        _writtenUntilMs = Math.Clamp(_writtenUntilMs, nowMs, nowMs + IoDeadlineMs) + (count * BitsPerByte * 1000L / _baudRate) + 1;
+        long wireMs = (count * BitsPerByte * 1000L / _baudRate) + 1;
+        _writtenUntilMs = Math.Clamp(_writtenUntilMs, nowMs, nowMs + IoDeadlineMs) + wireMs;
         return count;
     });
 
@@ -81,13 +81,37 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         _port = null;
     }
 
-    private static bool IsPortFault(Exception exception) =>
-        exception is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException or OperationCanceledException;
+    private static bool IsPortFault(Exception exception) => exception
+        is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException
+        or OperationCanceledException;
+
+    // On Linux and macOS a vanished adapter throws only on a write. A console, which speaks when spoken to, would never get one.
+    private static int WaitingBytes(SerialPort port) =>
+        port.BytesToRead is >= 0 and int count ? count : throw new IOException("the adapter is gone");
+
+    private static string ExplainOpenFault(string name, int baudRate, Exception exception)
+    {
+        string[] known = SerialPort.GetPortNames();
+        if (known.Contains(name, StringComparer.OrdinalIgnoreCase) || Path.Exists(name))
+        {
+            string cause = (exception.InnerException ?? exception).Message.ReplaceLineEndings(" ").TrimEnd('.');
+            return $"cannot open serial port {name} at {baudRate} baud: {cause}; "
+                + "check that it is a serial port, that you may use it and that no other program has it";
+        }
+
+        string others = known.Length == 0 ? "none" : string.Join(", ", known.Order().Take(8));
+        return $"serial port {name} does not exist; this machine has {others}";
+    }
 
     private void Connect()
     {
         _lastOpenMs = Environment.TickCount64;
-        var port = new SerialPort(Name, _baudRate) { ReadBufferSize = ReceiveCapacity, ReadTimeout = IoDeadlineMs, WriteTimeout = IoDeadlineMs };
+        var port = new SerialPort(Name, _baudRate)
+        {
+            ReadBufferSize = ReceiveCapacity,
+            ReadTimeout = IoDeadlineMs,
+            WriteTimeout = IoDeadlineMs,
+        };
         port.Open();
         _port = port;
     }

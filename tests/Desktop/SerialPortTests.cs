@@ -99,6 +99,63 @@ public class SerialPortTests
     }
 
     [TestMethod]
+    public void TheConsoleAnswersAgainAfterItsAdapterIsReplugged()
+    {
+        using var adapter = new UsbAdapter();
+        using Tool tool = Tool.Start("--console", adapter.Path);
+        adapter.Port.AwaitConsole();
+        adapter.Port.Write("config interval 600\r\n");
+        adapter.Port.ReadUntil(text => text.Contains("ok interval=600\r\n"));
+
+        for (int replug = 0; replug < 2; replug++)
+        {
+            adapter.Unplug();
+            adapter.Plug();
+
+            adapter.Port.AwaitConsole();
+            adapter.Port.Write("config interval\r\n");
+            string reply = adapter.Port.ReadUntil(text => text.Contains("interval=") && text.EndsWith('\n'));
+            Expect.Contains("ok interval=600\r\n", reply);
+        }
+    }
+
+    [TestMethod]
+    public void APortThatIsOnlyListenedToNoticesThatItsAdapterIsGone()
+    {
+        using var adapter = new UsbAdapter();
+        using var port = DesktopSerialPort.Open(adapter.Path, 57600);
+
+        adapter.Unplug();
+
+        Assert.AreEqual(0, port.Available);
+        Assert.IsFalse(port.IsPluggedIn);
+        adapter.Plug();
+        Assert.IsTrue(SpinWait.SpinUntil(() => port.Available == 0 && port.IsPluggedIn, Tool.Deadline));
+        Assert.AreEqual(57600, adapter.Port.BaudRate);
+    }
+
+    [TestMethod]
+    public void ACameraGivesPicturesAgainAfterItsAdapterIsReplugged()
+    {
+        using var folder = new TemporaryFolder();
+        using var adapter = new UsbAdapter();
+        var clock = new SystemClock();
+        var uart = new SimulatedUart(clock);
+        _ = new SimulatedVc0706(clock, uart);
+        Connect(uart, adapter.Port);
+        using Tool tool = Tool.Start("--camera", "vc0706:" + adapter.Path, "--storage", folder.Path);
+        Expect.StartsWith("ok file=IMG_0001.JPG", tool.Ask("snap"));
+
+        adapter.Unplug();
+        tool.AwaitLine(line => line.StartsWith("! camera lost", StringComparison.Ordinal));
+        adapter.Plug();
+        Connect(uart, adapter.Port);
+
+        tool.AwaitLine(line => line.StartsWith("! camera back", StringComparison.Ordinal));
+        Expect.StartsWith("ok file=IMG_0002.JPG", tool.Ask("snap"));
+    }
+
+    [TestMethod]
     public void ACameraOnAPortIsRaisedTo115200AndGivesItsPicture()
     {
         using var folder = new TemporaryFolder();
