@@ -10,7 +10,7 @@ internal sealed record DeviceOption(string Name, string? Port)
     public const string Auto = "auto";
     public const string Camera = "vc0706";
 
-    private static readonly CoreKind[] Kinds = CoreKinds.All(new CoreWiring(new VirtualClock()));
+    private static readonly CoreKind[] Kinds = CoreKinds.All(new CoreWiring(new VirtualClock(), new OptionTable(0)));
 
     public static string[] CoreNames { get; } = [.. Kinds.Select(kind => kind.Name), Auto, None];
 

@@ -49,8 +49,13 @@ internal sealed class Services
         Dispatcher = new Dispatcher(Reply);
         Jobs = new JobRunner(Reply, Trace, Output, Clock);
 
-        var wiring = new CoreWiring(Clock) { Uart = board.CoreUart, I2c = board.I2c, Spi = board.Spi, SpiReady = board.SpiReady };
+        var wiring = new CoreWiring(Clock, new OptionTable(12), board.CoreUart, board.I2c, board.Spi, board.SpiReady);
         CoreKind[] kinds = CoreKinds.All(wiring);
+        foreach (CoreKind kind in kinds)
+        {
+            kind.DeclareOptions();
+        }
+
         Config = new Config(kinds);
         Core = new CoreSlot(board, kinds, wiring, Config, Output, Trace);
         Camera = new CameraSlot(board, Core, Config, Clock, Output, Trace);

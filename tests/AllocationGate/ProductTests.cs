@@ -8,7 +8,8 @@ public class ProductTests
     [
         "Bridge.ReportFault",
         "CameraSlot.Build",
-        "CoreKind.Driver",
+        "ChoiceList.Grow",
+        "CoreSlot.Adopt",
         "HostLine.BuildMavlink",
     ];
 

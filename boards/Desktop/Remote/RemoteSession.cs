@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Spectre.Console;
-using ThermalBridge.App;
+using ThermalBridge.App.Text;
 
 namespace ThermalBridge.Desktop.Remote;
 

@@ -1,7 +1,7 @@
 namespace ThermalBridge.App;
 
 /// <summary>All that goes to the host. Lines and data blocks are never split by one another.</summary>
-internal sealed class HostOutput
+internal sealed class HostOutput : ITextSink
 {
     // A write blocks for its wire time. Inputs are sampled after about this much of it, so that no press goes unseen.
     private const int SliceMs = 20;

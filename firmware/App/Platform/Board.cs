@@ -31,6 +31,12 @@ public class Board
 
     public IInputPin? SpiReady { get; set; }
 
+    /// <summary>The bus for a core's frames: mode 3, with a chip select. Null on a board whose heap cannot hold a frame.</summary>
+    public ISpiBus? FrameSpi { get; set; }
+
+    /// <summary>Wired to the core's reset input, which is active low.</summary>
+    public IOutputPin? CoreReset { get; set; }
+
     public ISyncPin? SyncPin { get; set; }
 
     /// <summary>Up to four buttons, each low while it is pressed.</summary>

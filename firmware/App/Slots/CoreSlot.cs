@@ -92,11 +92,18 @@ internal sealed class CoreSlot : DeviceSlot
     /// <summary>Takes changed link settings and rulings into use.</summary>
     public void Reconfigure(bool rateChanged)
     {
-        _wiring.SpiReadyIsActiveHigh = Config[ConfigKey.SpiReady] != 0;
-        _wiring.WriteGapMs = Config[ConfigKey.WriteGapMs];
-        _wiring.SensorWidth = Config[ConfigKey.SensorWidth];
-        _wiring.SensorHeight = Config[ConfigKey.SensorHeight];
-        _kind?.Driver();
+        for (int option = 0; option < _wiring.Options.Count; option++)
+        {
+            for (ConfigKey key = ConfigKey.WriteGapMs; key <= ConfigKey.SpiReady; key++)
+            {
+                if (Config.Table.Name((int)key) == _wiring.Options.Rows.Name(option))
+                {
+                    _wiring.Options[option] = Config[key];
+                }
+            }
+        }
+
+        _kind?.Configure(Core!);
         if (_kind != null && rateChanged)
         {
             _finder.SetRate(_kind, 0);
@@ -253,12 +260,14 @@ internal sealed class CoreSlot : DeviceSlot
         Confirm();
     }
 
+    [AllocatesOnce]
     private void Adopt(CoreKind? kind)
     {
         Core?.Sync?.Abandon();
         Choices.RemoveBelow(ConfigIds);
         _kind = kind;
-        Core = kind?.Driver();
+        Core = kind?.Build();
+        kind?.Configure(Core!);
 
         // With nothing to restore there is no hurry, and a command that is already waiting goes first.
         Install(Core, Config[ConfigKey.Core] != NoneChoice, kind == null || !Choices.IsEmpty ? 0 : PingPeriodMs);

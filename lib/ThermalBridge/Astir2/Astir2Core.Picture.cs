@@ -59,7 +59,7 @@ public sealed partial class Astir2Core
         Status status = _overlay == null ? Unsupported() : LearnSensor();
         x = _reticleX == Overlay.Unknown ? SensorWidth / 2 : _reticleX;
         y = _reticleX == Overlay.Unknown ? SensorHeight / 2 : _reticleY;
-        _lastReadWasCached = status == Status.Ok;
+        LastReadWasCached = status == Status.Ok;
         return status;
     }
 

@@ -71,6 +71,14 @@ public sealed partial class Astir2Core : ThermalCore
     /// <summary>Runs an action. One that reaches the flash returns when the core has had its time for it, up to 3.5 s.</summary>
     public Status Do(Astir2Command command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
+    internal override string SelfTestScript { get; } =
+        "get sensor # must match the label\n"
+        + "get config # 34 bytes, no Done\n"
+        + "set histogram-crop 2329 # order of pairs\n"
+        + "set contrast 64 # SPI checksum 76 40 00 00\n"
+        + "set palette 1 # black hot\n"
+        + "get temperature-code # low byte first\n";
+
     /// <inheritdoc/>
     public override Status Ping()
     {
@@ -196,8 +204,8 @@ public sealed partial class Astir2Core : ThermalCore
     {
         if (sensorId != 0)
         {
-            Commands.SensorWidth = sensorId == Register.LargeSensor ? LargeWidth : SmallWidth;
-            Commands.SensorHeight = sensorId == Register.LargeSensor ? LargeHeight : SmallHeight;
+            bool isLarge = sensorId == Register.LargeSensor;
+            Commands.Sensor(isLarge ? LargeWidth : SmallWidth, isLarge ? LargeHeight : SmallHeight);
             if (sensorId == Register.SmallSensor && _sync.RateHz > 0)
             {
                 // The core was swapped, and nobody can reach this sync any more to stop it.

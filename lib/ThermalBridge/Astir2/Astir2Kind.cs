@@ -25,7 +25,7 @@ internal sealed class Astir2Kind : UartKind
     protected override bool IsAnswerAt(byte[] buffer, int at, int end) => UartLink.IsConfigAt(buffer, at, end);
 
     [StartUp]
-    protected override ThermalCore Build() => new Astir2Core(Wiring.Uart!, Wiring.Clock);
+    public override ThermalCore Build() => new Astir2Core(Wiring.Uart!, Wiring.Clock);
 
     private static void Send(DeviceLink link, string line)
     {

@@ -4,6 +4,7 @@ namespace ThermalBridge.Astir2;
 internal sealed class Astir2SpiKind : CoreKind
 {
     private readonly SpiPort? _port;
+    private int _readyKey;
 
     public Astir2SpiKind(CoreWiring wiring)
         : base("astir2-spi", Bus.Spi, wiring) =>
@@ -11,12 +12,17 @@ internal sealed class Astir2SpiKind : CoreKind
 
     public override bool Probe(ITrace? trace)
     {
-        _port!.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
+        _port!.ReadyIsActiveHigh = Wiring.Options[_readyKey] != 0;
         return _port.Probe(trace);
     }
 
     [StartUp]
-    protected override ThermalCore Build() => new Astir2Core(Wiring.Spi!, Wiring.SpiReady!, Wiring.Clock);
+    public override void DeclareOptions() =>
+        Wiring.Options.Add(out _readyKey, "spi-ready", 1, "astir2-spi: the level that means READY").Choice("low|high");
 
-    protected override void Configure(ThermalCore driver) => ((Astir2Core)driver).Spi!.Port.ReadyIsActiveHigh = Wiring.SpiReadyIsActiveHigh;
+    [StartUp]
+    public override ThermalCore Build() => new Astir2Core(Wiring.Spi!, Wiring.SpiReady!, Wiring.Clock);
+
+    public override void Configure(ThermalCore driver) =>
+        ((Astir2Core)driver).Spi!.Port.ReadyIsActiveHigh = Wiring.Options[_readyKey] != 0;
 }

@@ -43,19 +43,19 @@ internal sealed class Astir2Sync : ExternalSync
         return status;
     }
 
-    public override Status Pulse() => _pin == null ? NoPin() : Fire(_pin);
+    public override Status Pulse() => Pin == null ? NoPin() : Fire(Pin);
 
     public override Status Trigger() => Fire(null);
 
     public override void Poll()
     {
-        if (_rateHz == 0 || _isPollHeld)
+        if (RateHz == 0 || _isPollHeld)
         {
             return;
         }
 
         int nowMs = _clock.NowMs;
-        int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / _rateHz);
+        int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / RateHz);
         if (lateMs < 0 || (uint)(nowMs - _triggeredMs) < TriggerMs)
         {
             return;
@@ -67,16 +67,16 @@ internal sealed class Astir2Sync : ExternalSync
             _clock.Spin();
         }
 
-        _pin?.Pulse();
+        Pin?.Pulse();
         _triggeredMs = _clock.NowMs;
-        if (lateMs >= MsPerSecond / _rateHz)
+        if (lateMs >= MsPerSecond / RateHz)
         {
             // Pulses that were missed outright are not made up for.
             _secondMs = nowMs;
             _beat = 0;
         }
 
-        if (++_beat == _rateHz)
+        if (++_beat == RateHz)
         {
             _secondMs += MsPerSecond;
             _beat = 0;
@@ -96,8 +96,8 @@ internal sealed class Astir2Sync : ExternalSync
         }
         else if (status == Status.Ok)
         {
-            _pin!.DriveLow();
-            _rateHz = rateHz;
+            Pin!.DriveLow();
+            RateHz = rateHz;
             _secondMs = _clock.NowMs;
             _beat = 0;
         }

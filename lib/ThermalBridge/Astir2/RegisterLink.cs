@@ -76,7 +76,7 @@ internal abstract class RegisterLink : DeviceLink
         IsInStep = false;
         if (status == Status.Corrupt)
         {
-            Diagnostics._corruptFrames++;
+            Diagnostics.CountCorruptFrame();
         }
 
         return status;
@@ -90,7 +90,7 @@ internal abstract class RegisterLink : DeviceLink
             return false;
         }
 
-        Diagnostics._retries++;
+        Diagnostics.CountRetry();
         return true;
     }
 

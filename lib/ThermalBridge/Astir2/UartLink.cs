@@ -49,7 +49,11 @@ internal sealed partial class UartLink : RegisterLink
                 return status;
             }
 
-            Diagnostics._corruptFrames += block > 0 ? 1 : 0;
+            if (block > 0)
+            {
+                Diagnostics.CountCorruptFrame();
+            }
+
         }
 
         return Diagnostics.Fail(Status.Corrupt, _garbled);

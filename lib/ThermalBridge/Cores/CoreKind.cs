@@ -8,8 +8,6 @@ internal abstract class CoreKind
     public readonly int[] BaudRates;
     protected readonly CoreWiring Wiring;
 
-    private ThermalCore? _driver;
-
     /// <param name="name">The driver's name on the console.</param>
     /// <param name="bus">Where its core is attached.</param>
     /// <param name="wiring">The board's links. The one for this bus may be missing; the kind is then never used.</param>
@@ -28,20 +26,18 @@ internal abstract class CoreKind
     /// </summary>
     public abstract bool Probe(ITrace? trace);
 
-    /// <summary>The driver, with the wiring's current choices. Its table is large, so it is built only when first wanted.</summary>
-    [AllocatesOnce]
-    public ThermalCore Driver()
+    /// <summary>Adds the vendor's settings keys, whose values <see cref="Probe"/> and <see cref="Configure"/> then read.</summary>
+    [StartUp]
+    public virtual void DeclareOptions()
     {
-        _driver ??= Build();
-        Configure(_driver);
-        return _driver;
     }
 
+    /// <summary>Builds a driver. Its table is large, so that waits until it is wanted, and the caller alone holds it.</summary>
     [StartUp]
-    protected abstract ThermalCore Build();
+    public abstract ThermalCore Build();
 
-    /// <summary>Passes the wiring's choices to the driver.</summary>
-    protected virtual void Configure(ThermalCore driver)
+    /// <summary>Passes the values of the vendor's keys to a driver of this kind.</summary>
+    public virtual void Configure(ThermalCore driver)
     {
     }
 }

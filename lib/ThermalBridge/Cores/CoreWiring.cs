@@ -1,25 +1,47 @@
 namespace ThermalBridge;
 
-/// <summary>The links on which a core may be attached, and the choices that no probe can settle.</summary>
+/// <summary>The links on which a core may be attached. What the board lacks is null.</summary>
 internal sealed class CoreWiring
 {
-    public readonly IClock Clock;
-    public ISerialPort? Uart;
-    public II2cBus? I2c;
-    public ISpiBus? Spi;
-    public IInputPin? SpiReady;
-    public bool SpiReadyIsActiveHigh = true;
+    private const int ProbeBufferBytes = 160;
 
-    /// <summary>The pause between two writes to a core that can freeze under load.</summary>
-    public int WriteGapMs = 250;
+    public CoreWiring(
+        IClock clock,
+        OptionTable options,
+        ISerialPort? uart = null,
+        II2cBus? i2c = null,
+        ISpiBus? spi = null,
+        IInputPin? spiReady = null)
+    {
+        Clock = clock;
+        Options = options;
+        Uart = uart;
+        I2c = i2c;
+        Spi = spi;
+        SpiReady = spiReady;
+        ProbeLink = uart == null ? null : new DeviceLink(uart.Name, uart, clock, ProbeBufferBytes);
+    }
 
-    /// <summary>The sensor's size, for a driver that serves several and cannot ask.</summary>
-    public int SensorWidth = 640;
+    public IClock Clock { get; }
 
-    public int SensorHeight = 512;
+    /// <summary>Holds the vendors' settings keys.</summary>
+    public OptionTable Options { get; }
+
+    public ISerialPort? Uart { get; }
+
+    public II2cBus? I2c { get; }
+
+    public ISpiBus? Spi { get; }
+
+    public IInputPin? SpiReady { get; }
 
     /// <summary>Shared by every <see cref="UartKind"/>.</summary>
-    public DeviceLink? ProbeLink;
+    public DeviceLink? ProbeLink { get; }
 
-    public CoreWiring(IClock clock) => Clock = clock;
+    public bool Has(Bus bus) => bus switch
+    {
+        Bus.I2c => I2c != null,
+        Bus.Spi => Spi != null && SpiReady != null,
+        _ => Uart != null,
+    };
 }

@@ -3,38 +3,29 @@ namespace ThermalBridge;
 /// <summary>The hottest and coldest pixel of an area. Make one at start-up and reuse it.</summary>
 public sealed class SceneRange
 {
-    internal int _minCentiCelsius;
-    internal int _minX;
-    internal int _minY;
-    internal int _maxCentiCelsius;
-    internal int _maxX;
-    internal int _maxY;
-    internal bool _hasMean;
-    internal int _meanCentiCelsius;
-
     /// <summary>The lowest temperature, in hundredths of a degree Celsius.</summary>
-    public int MinCentiCelsius => _minCentiCelsius;
+    public int MinCentiCelsius { get; internal set; }
 
     /// <summary>The coldest pixel's column.</summary>
-    public int MinX => _minX;
+    public int MinX { get; internal set; }
 
     /// <summary>The coldest pixel's row.</summary>
-    public int MinY => _minY;
+    public int MinY { get; internal set; }
 
     /// <summary>The highest temperature, in hundredths of a degree Celsius.</summary>
-    public int MaxCentiCelsius => _maxCentiCelsius;
+    public int MaxCentiCelsius { get; internal set; }
 
     /// <summary>The hottest pixel's column.</summary>
-    public int MaxX => _maxX;
+    public int MaxX { get; internal set; }
 
     /// <summary>The hottest pixel's row.</summary>
-    public int MaxY => _maxY;
+    public int MaxY { get; internal set; }
 
     /// <summary>Whether the core gave <see cref="MeanCentiCelsius"/>.</summary>
-    public bool HasMean => _hasMean;
+    public bool HasMean { get; internal set; }
 
     /// <summary>The mean temperature, in hundredths of a degree Celsius.</summary>
-    public int MeanCentiCelsius => _meanCentiCelsius;
+    public int MeanCentiCelsius { get; internal set; }
 
     internal void Report(IReport report)
     {

@@ -1,7 +1,7 @@
 namespace ThermalBridge;
 
 /// <summary>A thermal core, in terms that mean the same for every vendor. What a core lacks gives <see cref="Status.Unsupported"/>.</summary>
-public abstract class ThermalCore : Device
+public abstract partial class ThermalCore : Device
 {
     internal const int SettingCount = (int)Setting.Reticle + 1;
     internal const int NoZoom = 100;
@@ -66,13 +66,21 @@ public abstract class ThermalCore : Device
     public int Minimum(Setting setting) => IsLevel(setting) || !Supports(setting) ? 0 : _minimums[(int)setting];
 
     /// <summary>The highest value that <see cref="Set"/> accepts.</summary>
-    public int Maximum(Setting setting) => !Supports(setting) ? 0 : IsLevel(setting) ? LevelMaximum : _maximums[(int)setting];
+    public int Maximum(Setting setting)
+    {
+        if (!Supports(setting))
+        {
+            return 0;
+        }
+
+        return IsLevel(setting) ? LevelMaximum : _maximums[(int)setting];
+    }
 
     /// <summary>Reads a setting. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.</summary>
     public Status Get(Setting setting, out int value)
     {
         value = 0;
-        _lastReadWasCached = false;
+        LastReadWasCached = false;
         if (!Supports(setting))
         {
             return Unsupported();
@@ -96,7 +104,9 @@ public abstract class ThermalCore : Device
             return Unsupported();
         }
 
-        return IsInRange(null, value, Minimum(setting), Maximum(setting)) ? Apply(setting, ToNative(setting, value), out applied) : Status.Range;
+        return IsInRange(null, value, Minimum(setting), Maximum(setting))
+            ? Change(setting, ToNative(setting, value), out applied)
+            : Status.Range;
     }
 
     /// <summary>Moves a setting by one step. Zoom and levels stop at their ends; the others go round.</summary>
@@ -106,7 +116,7 @@ public abstract class ThermalCore : Device
         Status status = Get(setting, out int value);
         if (status == Status.NotKnown)
         {
-            value = setting == Setting.Palette ? WhiteHot : IsLevel(setting) ? LevelMaximum / 2 : Minimum(setting);
+            value = LikelyDefault(setting);
         }
         else if (status != Status.Ok)
         {
@@ -118,26 +128,25 @@ public abstract class ThermalCore : Device
         int maximum = _maximums[(int)setting];
         if (setting == Setting.Zoom)
         {
-            value = NearestZoom(Clamp(value + (direction * ZoomStep), minimum, maximum));
+            value = NearestZoom(Numbers.Clamp(value + (direction * ZoomStep), minimum, maximum));
         }
         else if (IsLevel(setting))
         {
             // A core with few steps must still move.
             int from = ToNative(setting, value);
-            int to = ToNative(setting, Clamp(value + (direction * LevelStep), 0, LevelMaximum));
-            value = Clamp(to == from ? from + direction : to, minimum, maximum);
+            int to = ToNative(setting, Numbers.Clamp(value + (direction * LevelStep), 0, LevelMaximum));
+            value = Numbers.Clamp(to == from ? from + direction : to, minimum, maximum);
         }
         else
         {
             do
             {
-                value += direction;
-                value = value > maximum ? minimum : value < minimum ? maximum : value;
+                value = up ? Following(value, minimum, maximum) : Preceding(value, minimum, maximum);
             }
             while (setting == Setting.Palette && !IsPaletteInCycle(value));
         }
 
-        return Apply(setting, value, out applied);
+        return Change(setting, value, out applied);
     }
 
     /// <summary>Runs a flat-field correction.</summary>
@@ -219,12 +228,26 @@ public abstract class ThermalCore : Device
     /// <summary>The core's zoom factor nearest to one within its span, in hundredths. By default it has every tenth.</summary>
     private protected virtual int NearestZoom(int hundredths) => (hundredths + 5) / 10 * 10;
 
-    private static int Clamp(int value, int minimum, int maximum) => value < minimum ? minimum : value > maximum ? maximum : value;
+    private static int Following(int value, int minimum, int maximum) =>
+        value >= maximum ? minimum : Numbers.Max(value + 1, minimum);
 
-    private Status Apply(Setting setting, int native, out int applied)
+    private static int Preceding(int value, int minimum, int maximum) =>
+        value <= minimum ? maximum : Numbers.Min(value - 1, maximum);
+
+    private int LikelyDefault(Setting setting)
+    {
+        if (setting == Setting.Palette)
+        {
+            return WhiteHot;
+        }
+
+        return IsLevel(setting) ? LevelMaximum / 2 : Minimum(setting);
+    }
+
+    private Status Change(Setting setting, int native, out int applied)
     {
         Status status = WriteSetting(setting, native);
-        _lastReadWasCached = false;
+        LastReadWasCached = false;
         applied = status == Status.Ok ? FromNative(setting, native) : 0;
         return status;
     }
@@ -249,9 +272,10 @@ public abstract class ThermalCore : Device
 
         int minimum = _minimums[(int)setting];
         int span = _maximums[(int)setting] - minimum;
-        return Clamp((((native - minimum) * LevelMaximum) + (span / 2)) / span, 0, LevelMaximum);
+        return Numbers.Clamp((((native - minimum) * LevelMaximum) + (span / 2)) / span, 0, LevelMaximum);
     }
 
     [StartUp]
-    private int PaletteNumber(string name) => PaletteNames.ValueOf(PaletteNames.FindName(new NameList(name).Bytes, NameList.NameOffset(0), name.Length));
+    private int PaletteNumber(string name) =>
+        PaletteNames.ValueOf(PaletteNames.FindName(new NameList(name).Bytes, NameList.NameOffset(0), name.Length));
 }

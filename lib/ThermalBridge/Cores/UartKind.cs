@@ -3,15 +3,9 @@ namespace ThermalBridge;
 /// <summary>A core on the UART. All such probes share one bare link, because a vendor's own link holds about 2 KB of heap.</summary>
 internal abstract class UartKind : CoreKind
 {
-    private const int ProbeBufferBytes = 160;
-
     protected UartKind(string name, CoreWiring wiring, params int[] baudRates)
         : base(name, Bus.CoreUart, wiring, baudRates)
     {
-        if (wiring.Uart != null)
-        {
-            wiring.ProbeLink ??= new DeviceLink(name, wiring.Uart, wiring.Clock, ProbeBufferBytes);
-        }
     }
 
     public override bool Probe(ITrace? trace)
@@ -22,7 +16,7 @@ internal abstract class UartKind : CoreKind
             return false;
         }
 
-        link.Diagnostics._trace = trace;
+        link.Diagnostics.Trace = trace;
         int timeoutMs = Ask(link);
         int end = link.Collect(timeoutMs, timeoutMs, timeoutMs);
         int at = 0;

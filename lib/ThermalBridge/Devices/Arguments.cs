@@ -10,5 +10,7 @@ internal sealed class Arguments
     public readonly int[] Values = new int[MaxCount];
 
     /// <summary>The content of the text or bytes argument.</summary>
-    public readonly byte[] Data = new byte[MaxDataBytes];
+    public readonly byte[] Data;
+
+    public Arguments(int dataBytes = MaxDataBytes) => Data = new byte[dataBytes];
 }

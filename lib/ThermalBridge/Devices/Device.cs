@@ -6,7 +6,7 @@ namespace ThermalBridge;
 /// A driver for one attached device. Calls are synchronous, end by a deadline, allocate nothing and
 /// report faults as a <see cref="Status"/>. Use a driver from one thread.
 /// </summary>
-public abstract class Device
+public abstract partial class Device
 {
     private const int Unset = int.MinValue;
     private const int MaxHexBytes = 64;
@@ -15,7 +15,6 @@ public abstract class Device
 
     private protected readonly Diagnostics _diagnostics;
     private protected readonly DeviceLink _deviceLink;
-    private protected bool _lastReadWasCached;
 
     private readonly string _name;
     private readonly int[] _lastSet;
@@ -37,13 +36,19 @@ public abstract class Device
     public Diagnostics Diagnostics => _diagnostics;
 
     /// <summary>True if the last value read was the last one set, because the device cannot report it.</summary>
-    public bool LastReadWasCached => _lastReadWasCached;
+    public bool LastReadWasCached { get; private protected set; }
 
     /// <summary>The port or bus to name in messages.</summary>
     internal string LinkName => _deviceLink.Name;
 
     /// <summary>The device's UART, or null if it is on a bus.</summary>
     internal ISerialPort? Uart => _deviceLink.Uart;
+
+    /// <summary>
+    /// The steps of a self-test: console lines, each with the ruling that its bytes confirm as a comment, and a line feed.
+    /// They write no flash. A "set" of one number is put back afterwards.
+    /// </summary>
+    internal abstract string SelfTestScript { get; }
 
     /// <summary>
     /// Asks once, briefly and without changing anything, whether the device is running.
@@ -94,7 +99,7 @@ public abstract class Device
     /// <summary>Runs a row for a front end that knows commands by name.</summary>
     internal Status Run(int row, Traits verb, Arguments arguments, IReport report)
     {
-        _lastReadWasCached = false;
+        LastReadWasCached = false;
         if (Commands.Has(row, Traits.Structured))
         {
             Status allowed = Check(row, verb);
@@ -120,7 +125,7 @@ public abstract class Device
     internal Status GetRow(int row, out int value)
     {
         value = 0;
-        _lastReadWasCached = false;
+        LastReadWasCached = false;
         Status status = CheckPlain(row, Traits.GetSet);
         if (status != Status.Ok)
         {
@@ -219,7 +224,7 @@ public abstract class Device
     /// <summary>Ends the read of a value that the driver can only remember.</summary>
     private protected Status Recall(bool isKnown)
     {
-        _lastReadWasCached = isKnown;
+        LastReadWasCached = isKnown;
         return isKnown ? Status.Ok : _diagnostics.Fail(Status.NotKnown);
     }
 

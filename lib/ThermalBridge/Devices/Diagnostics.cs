@@ -6,21 +6,14 @@ public sealed class Diagnostics
     /// <summary>The value of <see cref="VendorCode"/> when the device gave none.</summary>
     public const int NoVendorCode = -1;
 
-    /// <summary>Whether the last failure was <see cref="OutOfRange"/>, which gives limits.</summary>
-    internal bool HasLimits;
-
-    internal int Minimum;
-    internal int Maximum;
-
-    // What the links count. They are fields because a setter costs flash and time on nanoCLR.
-    internal int _requests;
-    internal int _retries;
-    internal int _corruptFrames;
-    internal ITrace? _trace;
-
     private readonly string _notApplied = "the device did not apply the value";
     private string? _problem;
     private int _vendorCode = NoVendorCode;
+    private ITrace? _trace;
+    private bool _hasRestarted;
+    private int _requests;
+    private int _retries;
+    private int _corruptFrames;
     private int _timeouts;
     private int _deviceErrors;
 
@@ -55,6 +48,30 @@ public sealed class Diagnostics
 
     /// <summary>Calls that ended in <see cref="Status.Device"/>.</summary>
     public int DeviceErrors => _deviceErrors;
+
+    /// <summary>Whether the last failure was <see cref="OutOfRange"/>, which gives limits.</summary>
+    internal bool HasLimits { get; private set; }
+
+    internal int Minimum { get; private set; }
+
+    internal int Maximum { get; private set; }
+
+    internal void CountRequest() => _requests++;
+
+    internal void CountRetry() => _retries++;
+
+    internal void CountCorruptFrame() => _corruptFrames++;
+
+    /// <summary>Records evidence that the device has restarted, such as its boot text.</summary>
+    internal void NoteRestart() => _hasRestarted = true;
+
+    /// <summary>True once after <see cref="NoteRestart"/>.</summary>
+    internal bool TakeRestart()
+    {
+        bool hasRestarted = _hasRestarted;
+        _hasRestarted = false;
+        return hasRestarted;
+    }
 
     /// <summary>Records the failure that a call is about to return. Call it once per failed call.</summary>
     internal Status Fail(Status status, string? problem, int vendorCode)

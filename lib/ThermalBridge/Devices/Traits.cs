@@ -37,6 +37,9 @@ internal enum Traits
     /// <summary>The vendor has it, but not on this chip or link.</summary>
     Unsupported = 256,
 
+    /// <summary>Wanted again after a restart, as a setting is, though it is an action or is never resent.</summary>
+    Lasting = 512,
+
     /// <summary>This bit and the higher ones, up to bit 15, are the vendor's to define.</summary>
-    Vendor = 512,
+    Vendor = 1024,
 }

@@ -78,7 +78,7 @@ internal sealed class FrameReader
                 HeardNoise = true;
                 if (length == FrameFormat.Damaged)
                 {
-                    _diagnostics._corruptFrames++;
+                    _diagnostics.CountCorruptFrame();
                 }
             }
         }
@@ -95,7 +95,7 @@ internal sealed class FrameReader
             TraceUpTo(_end);
             if (wasUnanswered && _end - _next > 1)
             {
-                _diagnostics._corruptFrames++;
+                _diagnostics.CountCorruptFrame();
             }
         }
 

@@ -183,7 +183,7 @@ internal abstract class FramedLink : DeviceLink
             }
             else
             {
-                Diagnostics._retries++;
+                Diagnostics.CountRetry();
             }
 
             ledger.Sent(key);

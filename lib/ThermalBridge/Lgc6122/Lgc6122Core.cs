@@ -65,6 +65,15 @@ public sealed partial class Lgc6122Core : ThermalCore
         return status != Status.Ok ? _link.Fail(status) : _link.DataCount == 1 ? _link.Refused() : _link.TakeNumber(sizeof(int), out result);
     }
 
+    internal override string SelfTestScript { get; } =
+        "info # a frame is its count + 4\n"
+        + "get fpa-temp # low byte first, signed\n"
+        + "set brightness 200 # a sum, not XOR\n"
+        + "set contrast 200 # answered as 20 or 21\n"
+        + "set zoom 15 # 6B 00 55 00 14 02 A9 01\n"
+        + "get reticle-position # X, Y, low byte first\n"
+        + "get sync-rate # byte unused\n";
+
     /// <inheritdoc/>
     public override Status Ping() => _baud.Ping();
 
@@ -100,7 +109,7 @@ public sealed partial class Lgc6122Core : ThermalCore
     /// <inheritdoc/>
     public override Status ReadReticlePosition(out int x, out int y)
     {
-        _lastReadWasCached = false;
+        LastReadWasCached = false;
         Status status = _link.Read(Commands.Opcode((int)Lgc6122Command.ReticlePosition), out int position);
         x = position & 0xFFFF;
         y = (position >> 16) & 0xFFFF;

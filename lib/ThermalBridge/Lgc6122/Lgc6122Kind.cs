@@ -14,5 +14,5 @@ internal sealed class Lgc6122Kind : UartKind
     protected override bool IsAnswerAt(byte[] buffer, int at, int end) => Lgc6122Link.IsRunningAt(buffer, at, end);
 
     [StartUp]
-    protected override ThermalCore Build() => new Lgc6122Core(Wiring.Uart!, Wiring.Clock);
+    public override ThermalCore Build() => new Lgc6122Core(Wiring.Uart!, Wiring.Clock);
 }

@@ -54,8 +54,8 @@ internal sealed class Lgc6122Sync : ExternalSync
     /// <summary>Changes the mode without a choice of rate. A wave goes on, and External gets one unless another device sends it.</summary>
     public Status SelectKeepingRate(SyncMode mode)
     {
-        bool needsWave = mode == SyncMode.External && _rateHz == 0 && _pin != null && !_followsAnother;
-        return Change(mode, needsWave ? FastestHz : TakesPulses(mode) ? _rateHz : 0);
+        bool needsWave = mode == SyncMode.External && RateHz == 0 && Pin != null && !_followsAnother;
+        return Change(mode, needsWave ? FastestHz : TakesPulses(mode) ? RateHz : 0);
     }
 
     /// <summary>Losing the picture is better than two drivers on one line, so the wave stays only if the stored mode is known to be harmless.</summary>
@@ -94,7 +94,7 @@ internal sealed class Lgc6122Sync : ExternalSync
     /// <summary>Ends our wave before a factory reset: the manual names both Off and Output as the default.</summary>
     public Status PrepareForReset()
     {
-        Status status = _rateHz == 0 ? Status.Ok : Change(SyncMode.Off, 0);
+        Status status = RateHz == 0 ? Status.Ok : Change(SyncMode.Off, 0);
         if (status == Status.Ok)
         {
             // If the reset leaves the flash alone, a stored Output is still there.
@@ -125,7 +125,7 @@ internal sealed class Lgc6122Sync : ExternalSync
         }
 
         // Even a change of rate goes through Off, because a pin that refuses the new rate has also dropped the old one.
-        bool changesWave = rateHz != _rateHz;
+        bool changesWave = rateHz != RateHz;
         if (mode != SyncMode.Off && current != SyncMode.Off && (changesWave || (current == SyncMode.Output && TakesPulses(mode))))
         {
             status = Write(SyncMode.Off);
@@ -135,14 +135,14 @@ internal sealed class Lgc6122Sync : ExternalSync
             }
         }
 
-        if (rateHz != 0 && rateHz != _rateHz)
+        if (rateHz != 0 && rateHz != RateHz)
         {
-            if (!_pin!.StartWave(rateHz))
+            if (!Pin!.StartWave(rateHz))
             {
                 return _diagnostics.Fail(Status.Device, _noWave);
             }
 
-            _rateHz = rateHz;
+            RateHz = rateHz;
         }
 
         return Write(mode);
@@ -180,7 +180,7 @@ internal sealed class Lgc6122Sync : ExternalSync
 
     private void StopWave()
     {
-        if (_rateHz != 0)
+        if (RateHz != 0)
         {
             base.Abandon();
         }

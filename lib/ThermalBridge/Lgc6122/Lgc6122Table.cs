@@ -23,7 +23,7 @@ internal static class Lgc6122Table
     [StartUp]
     public static CommandTable Build()
     {
-        var table = new CommandTable((int)Lgc6122Command.PixelSave + 1, Lgc6122Link.ReplyTimeoutMs) { SensorWidth = Width, SensorHeight = Height };
+        var table = new CommandTable((int)Lgc6122Command.PixelSave + 1, Lgc6122Link.ReplyTimeoutMs).Sensor(Width, Height);
         table
             .Add((int)Lgc6122Command.Baud, "baud", 0x02_7702_00, Traits.GetSet | Traits.Transient, "uart rate, bit/s").Number(9600, 921600)
             .Add((int)Lgc6122Command.AutoFfc, "auto-ffc", 0x01_0101_00, Traits.Set, "automatic shutter").OffOn()
@@ -60,7 +60,7 @@ internal static class Lgc6122Table
             .Add((int)Lgc6122Command.PixelAdd, "pixel-add", 0x01_9001_01, Action | Traits.Confirm, "mark the cursor's pixel")
             .Add((int)Lgc6122Command.PixelCalibrate, "pixel-calibrate", 0x05_9F02_00, Action | Traits.Confirm | Traits.Structured, "find defects, 20 passes").Timeout(CalibrateMs);
 
-        table.DefaultTimeoutMs = FlashMs;
+        table.DefaultTimeout(FlashMs);
         return table
             .Add((int)Lgc6122Command.Save, "save", 0x00_7F02_00, Action, "store the settings")
             .Add((int)Lgc6122Command.Defaults, "defaults", 0x01_8202_00, Action | Traits.Confirm | Traits.Resets, "factory reset")

@@ -4,8 +4,6 @@ namespace ThermalBridge;
 public abstract class ExternalSync
 {
     private protected readonly Diagnostics _diagnostics;
-    private protected ISyncPin? _pin;
-    private protected int _rateHz;
 
     private readonly int _minimumRateHz;
     private readonly int _maximumRateHz;
@@ -19,11 +17,7 @@ public abstract class ExternalSync
     }
 
     /// <summary>The pin wired to the core's sync line. Without one, whatever needs our pulses is unsupported.</summary>
-    public ISyncPin? Pin
-    {
-        get => _pin;
-        set => _pin = value;
-    }
+    public ISyncPin? Pin { get; set; }
 
     /// <summary>The lowest rate of our pulses.</summary>
     public int MinimumRateHz => _minimumRateHz;
@@ -32,7 +26,7 @@ public abstract class ExternalSync
     public int MaximumRateHz => _maximumRateHz;
 
     /// <summary>The rate of our pulses now, or 0 if there are none.</summary>
-    public int RateHz => _rateHz;
+    public int RateHz { get; private protected set; }
 
     /// <summary>Whether <see cref="Pulse"/> and <see cref="Trigger"/> exist for this vendor.</summary>
     public virtual bool HasSinglePulses => false;
@@ -55,10 +49,12 @@ public abstract class ExternalSync
 
         if (rateHz != 0 && (!TakesPulses(mode) || rateHz < _minimumRateHz || rateHz > _maximumRateHz))
         {
-            return TakesPulses(mode) ? _diagnostics.OutOfRange(null, _minimumRateHz, _maximumRateHz) : _diagnostics.OutOfRange(null, 0, 0);
+            return TakesPulses(mode)
+                ? _diagnostics.OutOfRange(null, _minimumRateHz, _maximumRateHz)
+                : _diagnostics.OutOfRange(null, 0, 0);
         }
 
-        return rateHz != 0 && _pin == null ? NoPin() : Apply(mode, rateHz);
+        return rateHz != 0 && Pin == null ? NoPin() : Apply(mode, rateHz);
     }
 
     /// <summary>Sends one pulse on the pin.</summary>
@@ -78,8 +74,8 @@ public abstract class ExternalSync
     /// <summary>Stops our pulses and makes the pin an input, whatever the core's mode. For when the core is given up.</summary>
     public virtual void Abandon()
     {
-        _rateHz = 0;
-        _pin?.Release();
+        RateHz = 0;
+        Pin?.Release();
     }
 
     private protected static bool TakesPulses(SyncMode mode) => mode >= SyncMode.External;

@@ -67,6 +67,14 @@ public sealed class Tm5xCore : ThermalCore
         return status;
     }
 
+    internal override string SelfTestScript { get; } =
+        "info # versions: 05 01 12 is 5.1.12\n"
+        + "get ready # sent as 7C 14, answered as 7D 06\n"
+        + "get detail # read with flag 01\n"
+        + "set brightness 76 # framed by size: 4C FF FF\n"
+        + "set shutter-interval 11 # subclass 05\n"
+        + "set palette 1 # reads back within 1 s\n";
+
     /// <inheritdoc/>
     public override Status Ping()
     {

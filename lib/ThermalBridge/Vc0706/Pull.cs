@@ -311,12 +311,12 @@ internal sealed class Pull
     {
         if (status == Status.Corrupt)
         {
-            _link.Diagnostics._corruptFrames++;
+            _link.Diagnostics.CountCorruptFrame();
         }
 
         if (++_faults < MaxFaultsPerChunk)
         {
-            _link.Diagnostics._retries++;
+            _link.Diagnostics.CountRetry();
         }
         else if (_sink != null)
         {

@@ -141,6 +141,13 @@ public sealed partial class Vc0706Camera : Device
         return sawMotion;
     }
 
+    /// <summary>What the user has chosen.</summary>
+    internal WantedState Wanted { get; } = new();
+
+    internal override string SelfTestScript { get; } =
+        "get version # often VC0703 1.00\n"
+        + "set compression 54 # chip register 1204\n";
+
     /// <summary>
     /// Asks whether the camera is there, or carries the search for it on, for at most 250 ms.
     /// Gives <see cref="Status.Busy"/> during a snapshot, and while a camera that has answered is being set up.
@@ -261,7 +268,7 @@ public sealed partial class Vc0706Camera : Device
             wasRefused = status == Status.Device;
             if (status == Status.Corrupt)
             {
-                _diagnostics._corruptFrames++;
+                _diagnostics.CountCorruptFrame();
             }
 
             // The probe flushes out a late reply, and shows up a camera that has restarted at its boot rate.
@@ -271,7 +278,7 @@ public sealed partial class Vc0706Camera : Device
                 return Conclude(status);
             }
 
-            _diagnostics._retries++;
+            _diagnostics.CountRetry();
         }
     }
 

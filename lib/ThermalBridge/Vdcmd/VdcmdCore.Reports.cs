@@ -44,7 +44,7 @@ public sealed partial class VdcmdCore
             // Either form of header ends in the length of the reply.
             int lastByte = data[count - 1];
             _rawReplyBytes = lastByte == 0 ? 1 : lastByte < VdcmdLink.MaxReplyBytes ? lastByte : VdcmdLink.MaxReplyBytes;
-            _diagnostics._requests++;
+            _diagnostics.CountRequest();
             ForgetSettings();
             fault = !_link.Transfer(data, count) ? VdcmdFault.Unconfirmed : isCommandBuffer ? _link.AwaitResult(VdcmdTable.CalibrationMs) : fault;
         }

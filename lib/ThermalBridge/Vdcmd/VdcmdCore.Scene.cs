@@ -51,14 +51,14 @@ public sealed partial class VdcmdCore
         while (link.MustReread(IsPlausibleArea(start), ref fault, ref attempts));
         if (fault == VdcmdFault.None)
         {
-            result._hasMean = hasMean;
-            result._meanCentiCelsius = hasMean ? CentiCelsiusAt(0) : 0;
-            result._maxCentiCelsius = CentiCelsiusAt(start + Max);
-            result._minCentiCelsius = CentiCelsiusAt(start + Min);
-            result._maxX = link.ReplyAt(start + MaxPixel);
-            result._maxY = link.ReplyAt(start + MaxPixel + sizeof(ushort));
-            result._minX = link.ReplyAt(start + MinPixel);
-            result._minY = link.ReplyAt(start + MinPixel + sizeof(ushort));
+            result.HasMean = hasMean;
+            result.MeanCentiCelsius = hasMean ? CentiCelsiusAt(0) : 0;
+            result.MaxCentiCelsius = CentiCelsiusAt(start + Max);
+            result.MinCentiCelsius = CentiCelsiusAt(start + Min);
+            result.MaxX = link.ReplyAt(start + MaxPixel);
+            result.MaxY = link.ReplyAt(start + MaxPixel + sizeof(ushort));
+            result.MinX = link.ReplyAt(start + MinPixel);
+            result.MinY = link.ReplyAt(start + MinPixel + sizeof(ushort));
         }
 
         return Record(fault);

@@ -60,12 +60,20 @@ public sealed partial class VdcmdCore : ThermalCore
         Status status = CheckArguments((int)VdcmdCommand.StartVideo, 2, width, height);
         if (status == Status.Ok)
         {
-            Commands.SensorWidth = width;
-            Commands.SensorHeight = height;
+            Commands.Sensor(width, height);
         }
 
         return status;
     }
+
+    internal override string SelfTestScript { get; } =
+        "get chip # 53 52, status at 02 00\n"
+        + "get agc-level # id 05\n"
+        + "get detector-temperature # length 02\n"
+        + "get shutter # 01 is open\n"
+        + "set reflected-temperature 301 # 01 2D\n"
+        + "set palette 11 # black hot\n"
+        + "get line 0 0 3 90 # X2, Y2; 1/16 K\n";
 
     /// <summary>
     /// Asks briefly whether the core is running. A chip in ROM mode gives <see cref="Status.Device"/>.

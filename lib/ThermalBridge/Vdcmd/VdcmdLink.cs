@@ -70,7 +70,7 @@ internal sealed partial class VdcmdLink : DeviceLink
             return false;
         }
 
-        Diagnostics._corruptFrames++;
+        Diagnostics.CountCorruptFrame();
         fault = VdcmdFault.Implausible;
         return MayRetry(++attempts);
     }
@@ -101,7 +101,7 @@ internal sealed partial class VdcmdLink : DeviceLink
     {
         _request[0] = (byte)(register >> 8);
         _request[1] = (byte)register;
-        ITrace? trace = Diagnostics._trace;
+        ITrace? trace = Diagnostics.Trace;
         trace?.Sent(_request, 0, RegisterBytes);
         if (_bus.WriteRead(Address, _request, RegisterBytes, Buffer, count) != Status.Ok)
         {
@@ -115,7 +115,7 @@ internal sealed partial class VdcmdLink : DeviceLink
     /// <summary>One transfer that writes: a register address, then its data.</summary>
     public bool Transfer(byte[] bytes, int count)
     {
-        Diagnostics._trace?.Sent(bytes, 0, count);
+        Diagnostics.Trace?.Sent(bytes, 0, count);
         return _bus.Write(Address, bytes, count) == Status.Ok;
     }
 
@@ -138,7 +138,7 @@ internal sealed partial class VdcmdLink : DeviceLink
             }
 
             // Executing after a lost header would run whatever header the core still holds. Storing it again is harmless.
-            Diagnostics._requests++;
+            Diagnostics.CountRequest();
             if (tailBytes > 0 && !WriteRegister(StoreRegister, opcode, second, HeaderBytes))
             {
                 continue;
@@ -171,7 +171,7 @@ internal sealed partial class VdcmdLink : DeviceLink
             return false;
         }
 
-        Diagnostics._retries++;
+        Diagnostics.CountRetry();
         return true;
     }
 

@@ -38,10 +38,7 @@ internal static class VdcmdTable
         Traits only640 = is2121W ? Traits.Unsupported : Traits.None;
         string step = "step";
         var table = new CommandTable((int)VdcmdCommand.LoadMeasurementDefaults + 1, VdcmdLink.OrdinaryMs)
-        {
-            SensorWidth = is2121W ? 256 : 640,
-            SensorHeight = is2121W ? 192 : 512,
-        };
+            .Sensor(is2121W ? 256 : 640, is2121W ? 192 : 512);
 
         table
             .Add((int)VdcmdCommand.Chip, "chip", 0, Query, "check signature and rom mode")
@@ -111,7 +108,7 @@ internal static class VdcmdTable
             .Add((int)VdcmdCommand.RemoveDeadPixel, "remove-dead-pixel", 0x1302_0000, Action | Overwrite, "unmark a pixel").Pixel()
             .Add((int)VdcmdCommand.Vignetting, "vignetting", 0x0D05_0000, Traits.Set | only256, "apply the correction").OffOn();
 
-        table.DefaultTimeoutMs = CalibrationMs;
+        table.DefaultTimeout(CalibrationMs);
         table
             .Add((int)VdcmdCommand.CalibrateOnePoint, "calibrate-one-point", 0x0EC4_0000, Overwrite, "on one black body, K").Number(MinKelvin, MaxKelvin)
             .Add((int)VdcmdCommand.CalibrateLow, "calibrate-low", 0x0EC5_0000, Overwrite, "first of two, K").Number(MinKelvin, MaxKelvin)
@@ -122,7 +119,7 @@ internal static class VdcmdTable
             table.Choice("x1=1|x2=2|x4=4");
         }
 
-        table.DefaultTimeoutMs = FlashMs;
+        table.DefaultTimeout(FlashMs);
         return table
             .Add((int)VdcmdCommand.SaveDeadPixels, "save-dead-pixels", 0x010B_0500, Overwrite, "store the pixel list")
             .Add((int)VdcmdCommand.ResetDeadPixels, "reset-dead-pixels", 0x010E_0500, Overwrite, "factory pixel list")

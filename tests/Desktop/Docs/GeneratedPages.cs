@@ -1,5 +1,6 @@
 using System.Text;
 using ThermalBridge.App;
+using ThermalBridge.App.Text;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Docs;

@@ -56,7 +56,7 @@ public class SpiFaultTests
         foreach (string response in new[] { "00 00 00 00 00 00 00 00", "FF FF FF FF FF FF FF FF" })
         {
             Rig rig = Rig.OnSpi();
-            var kind = new Astir2SpiKind(new CoreWiring(rig.Clock) { Spi = rig.Bus, SpiReady = rig.Spi.Ready });
+            var kind = new Astir2SpiKind(Kinds.Wiring(rig.Clock, spi: rig.Bus, spiReady: rig.Spi.Ready)).Declared();
             var bytes = new byte[8];
             for (int call = 0; call < 7; call++)
             {
@@ -185,8 +185,8 @@ public class SpiFaultTests
     public void TheProbeIsOneHeaderAndFollowsTheWiringsPolarity()
     {
         Rig rig = Rig.OnSpi();
-        var wiring = new CoreWiring(rig.Clock) { Spi = rig.Bus, SpiReady = rig.Spi.Ready };
-        var kind = new Astir2SpiKind(wiring);
+        var wiring = Kinds.Wiring(rig.Clock, spi: rig.Bus, spiReady: rig.Spi.Ready);
+        var kind = new Astir2SpiKind(wiring).Declared();
         int before = rig.Model.SettingsHash;
         rig.Clock.IdleUs = 10_000;
 
@@ -198,7 +198,7 @@ public class SpiFaultTests
         Assert.IsFalse(kind.Probe(null));
         Expect.Between(1, 250, rig.MsSince(startUs), "ms");
 
-        wiring.SpiReadyIsActiveHigh = false;
+        wiring.Set("spi-ready", 0);
         Assert.IsTrue(kind.Probe(null));
         Expect.Ok(kind.Driver().Ping());
         Assert.AreEqual("astir2-spi", kind.Driver().Name);

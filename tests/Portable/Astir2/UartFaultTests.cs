@@ -10,7 +10,7 @@ public class UartFaultTests
     public void TheProbeClearsOtherVendorsRubbishAndChangesNothing()
     {
         Rig rig = Rig.OnUart();
-        var kind = new Astir2Kind(new CoreWiring(rig.Clock) { Uart = rig.Port });
+        var kind = new Astir2Kind(Kinds.Wiring(rig.Clock, uart: rig.Port)).Declared();
         int before = rig.Model.SettingsHash;
         byte[] rubbish = Hex.Parse("F0 05 36 74 02 01 00 AD FF 0D AA 04 01 C3 00 72 EB AA");
         for (int copies = 1; copies <= 6; copies++)

@@ -189,7 +189,7 @@ public class DriverTests
     public void ProbeFindsTheCoreOnlyAtItsRateAfterAnyRubbish()
     {
         var bench = new Lgc6122Bench();
-        var kind = new Lgc6122Kind(new CoreWiring(bench.Clock) { Uart = bench.Uart });
+        var kind = new Lgc6122Kind(Kinds.Wiring(bench.Clock, uart: bench.Uart)).Declared();
         bench.Clock.IdleUs = 10_000;
         foreach (int coreRate in kind.BaudRates)
         {

@@ -1,4 +1,5 @@
 using ThermalBridge.App;
+using ThermalBridge.App.Text;
 
 namespace ThermalBridge.Tests.Settings;
 

@@ -95,7 +95,9 @@ public class DriverTests
     public void WithoutPacingTheCoreFreezesUntilItsPowerIsCycled()
     {
         var bench = new Tm5xBench();
-        var kind = new Tm5xKind(new CoreWiring(bench.Clock) { Uart = bench.Uart, WriteGapMs = 0 });
+        CoreWiring wiring = Kinds.Wiring(bench.Clock, uart: bench.Uart);
+        CoreKind kind = new Tm5xKind(wiring).Declared();
+        wiring.Set("write-gap-ms", 0);
         ThermalCore core = kind.Driver();
         for (int value = 1; value <= 4; value++)
         {
@@ -243,7 +245,7 @@ public class DriverTests
     public void ProbeWorksAfterRubbishAndChangesNothing()
     {
         var bench = new Tm5xBench();
-        var kind = new Tm5xKind(new CoreWiring(bench.Clock) { Uart = bench.Uart });
+        var kind = new Tm5xKind(Kinds.Wiring(bench.Clock, uart: bench.Uart)).Declared();
         int settings = bench.Model.SettingsHash;
         bench.Uart.BaudRate = 9600;
         Assert.IsFalse(kind.Probe(null));

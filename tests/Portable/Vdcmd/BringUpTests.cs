@@ -42,7 +42,7 @@ public class BringUpTests
             Assert.IsFalse(Probe(rig, family));
             rig.Clock.AdvanceMs(5000);
             Assert.IsTrue(Probe(rig, family));
-            Assert.IsFalse(new VdcmdKind(new CoreWiring(rig.Clock), family).Probe(null));
+            Assert.IsFalse(new VdcmdKind(Kinds.Wiring(rig.Clock), family).Probe(null));
         }
     }
 
@@ -60,13 +60,16 @@ public class BringUpTests
     public void OnlyTheLargeFamilyTakesItsSensorSizeFromTheWiring()
     {
         var rig = Rig.Large();
-        var wiring = new CoreWiring(rig.Clock) { I2c = rig.Bus, SensorWidth = 384, SensorHeight = 288 };
-        var kind = new VdcmdKind(wiring, VdcmdFamily.Asic640);
+        var wiring = Kinds.Wiring(rig.Clock, i2c: rig.Bus);
+        var kind = new VdcmdKind(wiring, VdcmdFamily.Asic640).Declared();
+        wiring.Set("sensor-width", 384);
+        wiring.Set("sensor-height", 288);
         ThermalCore core = kind.Driver();
         Assert.AreEqual("vdcmd-640", core.Name);
         Expect.Is(Status.Range, core.MeasureSpot(384, 0, out _));
-        wiring.SensorWidth = 640;
-        Expect.Ok(kind.Driver().MeasureSpot(384, 0, out _));
+        wiring.Set("sensor-width", 640);
+        kind.Configure(core);
+        Expect.Ok(core.MeasureSpot(384, 0, out _));
         Assert.AreEqual(288, core.SensorHeight);
 
         kind = new VdcmdKind(wiring, VdcmdFamily.Asic2121W);
@@ -180,7 +183,7 @@ public class BringUpTests
     {
         rig.Clock.IdleUs = 10_000;
         long startMs = rig.ElapsedMs;
-        bool isFound = new VdcmdKind(new CoreWiring(rig.Clock) { I2c = rig.Bus }, family).Probe(null);
+        bool isFound = new VdcmdKind(Kinds.Wiring(rig.Clock, i2c: rig.Bus), family).Probe(null);
 
         // Half of the limit, since only one of a probe's two commands is slow in these tests.
         Expect.Between(0, 125, rig.ElapsedMs - startMs, "probe time");

@@ -1,6 +1,6 @@
 using System;
 
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Text;
 
 /// <summary>One line split into words. Word 0 is the command. Double quotes join words; # starts a comment.</summary>
 internal sealed class Words

@@ -1,6 +1,6 @@
 using System;
 
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Text;
 
 /// <summary>Builds ASCII text without allocating. When full it spills to a port, or drops the rest if it has none.</summary>
 internal sealed class TextBuffer
@@ -8,12 +8,12 @@ internal sealed class TextBuffer
     private const char Placeholder = '%';
 
     private readonly byte[] _bytes;
-    private readonly HostOutput? _spill;
+    private readonly ITextSink? _spill;
     private int _length;
     private string? _template;
     private int _templateIndex;
 
-    public TextBuffer(int capacity, HostOutput? spill = null)
+    public TextBuffer(int capacity, ITextSink? spill = null)
     {
         _bytes = new byte[capacity];
         _spill = spill;

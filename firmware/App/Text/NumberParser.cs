@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Text;
 
 /// <summary>Reads numbers from lower-case ASCII.</summary>
 internal static class NumberParser

@@ -1,4 +1,6 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Text;
+
+namespace ThermalBridge.App.Storage;
 
 /// <summary>The names of images. Only letters, digits, _ and - may come before ".JPG", so that no name can leave the folder.</summary>
 internal static class ImageName

@@ -1,4 +1,6 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Text;
+
+namespace ThermalBridge.App.Storage;
 
 /// <summary>Numbered images on a volume. A picture gets its name only when it is whole, so no .JPG is ever partial.</summary>
 internal sealed class ImageStore

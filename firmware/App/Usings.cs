@@ -1,0 +1,2 @@
+global using ThermalBridge.App.Storage;
+global using ThermalBridge.App.Text;
