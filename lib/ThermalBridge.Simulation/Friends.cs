@@ -4,3 +4,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("NFUnitTest")]
 [assembly: InternalsVisibleTo("ThermalBridge.DesktopTests")]
 [assembly: InternalsVisibleTo("ThermalBridge.Benchmarks")]
+[assembly: InternalsVisibleTo("ThermalBridge.BoardTime")]

@@ -64,7 +64,7 @@ public class BusTests : BoardTest
         Assert.AreEqual("BDAC000000", Convert.ToHexString(received));
 
         // The F769 may round down by almost half.
-        Assert.IsInRange(2 * 3_200_000, 22_500_000, Chip.SpiClockHz);
+        Assert.IsInRange(2 * 3_200_000, 22_500_000, Chip.Spi!.ClockFrequency);
     }
 
     [TestMethod]

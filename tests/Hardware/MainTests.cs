@@ -90,7 +90,7 @@ public class MainTests : BoardTest
         var ended = new TaskCompletionSource();
         long deadline = PatienceMicroseconds;
         int answered = 0;
-        Chip.OnSleep = () =>
+        Chip.Scheduler.OnSleep = _ =>
         {
             if (isCoreAttached && Core.Sent.Count > answered)
             {

@@ -56,7 +56,7 @@ public class SerialTests : BoardTest
         uart.Receive(7);
         port.BaudRate = 57600;
 
-        Assert.IsInRange(0, Chip.IsEsp32 ? 3000 : 10_000, Chip.Microseconds - uart.SendingUntilMicroseconds);
+        Assert.IsInRange(0, 10_000, Chip.Microseconds - uart.SendingUntilMicroseconds);
         Assert.AreEqual(57600, uart.BaudRate);
         Assert.AreEqual(1, port.Available);
     }

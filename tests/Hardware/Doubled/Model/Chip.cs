@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Device.Spi;
 using System.Linq;
 using nanoFramework.Hardware.Esp32;
 
@@ -18,17 +19,29 @@ internal sealed class Chip
     private readonly Dictionary<string, Uart> _uarts = new();
     private readonly Dictionary<int, Pad> _pads = new();
 
-    private Chip(bool isEsp32) => IsEsp32 = isEsp32;
+    private Chip(bool isEsp32)
+    {
+        IsEsp32 = isEsp32;
+        Scheduler = new Scheduler(Time, tickMicroseconds: isEsp32 ? 10_000 : 1000, DeliverPinEvents);
+    }
 
     public static Chip Current { get; private set; } = new(isEsp32: true);
 
     /// <summary>Otherwise it is the STM32F769.</summary>
     public bool IsEsp32 { get; }
 
-    public long Microseconds { get; set; }
+    public Timeline Time { get; } = new();
 
-    /// <summary>Runs whenever the firmware sleeps.</summary>
-    public Action? OnSleep { get; set; }
+    public Scheduler Scheduler { get; }
+
+    public long Microseconds
+    {
+        get => Time.Microseconds;
+        set => Time.JumpTo(value);
+    }
+
+    /// <summary>What a byte written to a file costs. The interpreter stands still meanwhile.</summary>
+    public int MediumMicrosecondsPerByte { get; set; }
 
     /// <summary>What would crash, hang or corrupt a real board. Recorded, because an adapter would catch an exception.</summary>
     public List<string> Misuses { get; } = new();
@@ -44,10 +57,14 @@ internal sealed class Chip
 
     public I2cPeer I2c { get; } = new();
 
-    /// <summary>All that was clocked out on SPI, an entry per transfer. MISO carries the complement of MOSI.</summary>
+    /// <summary>The devices on SPI, by chip select pin, or -1 for none. Without one, MISO carries the complement of MOSI.</summary>
+    public Dictionary<int, ISpiBus> SpiDevices { get; } = new();
+
+    /// <summary>All that was clocked out on SPI to no device, an entry per transfer.</summary>
     public List<byte[]> SpiTransfers { get; } = new();
 
-    public int SpiClockHz { get; set; }
+    /// <summary>How SPI was last opened.</summary>
+    public SpiConnectionSettings? Spi { get; set; }
 
     public Storage Storage { get; } = new();
 
@@ -55,12 +72,17 @@ internal sealed class Chip
 
     public static Chip PowerUp(bool isEsp32) => Current = new Chip(isEsp32);
 
-    public Uart Uart(string name) => _uarts.TryGetValue(name, out Uart? uart) ? uart : _uarts[name] = new Uart();
+    public Uart Uart(string name) => _uarts.TryGetValue(name, out Uart? uart) ? uart : _uarts[name] = new Uart(Time, IsEsp32);
 
     public Pad Pad(int number) => _pads.TryGetValue(number, out Pad? pad) ? pad : _pads[number] = new Pad();
 
-    /// <summary>Reading the time takes a little of it, so that a busy wait ends.</summary>
-    public long ReadMicroseconds() => Microseconds += 5;
+    public long ReadMicroseconds()
+    {
+        Scheduler.RunUncountedCode(microseconds: 5);
+        return Microseconds;
+    }
+
+    public void WriteMedium(int byteCount) => Time.WaitUntil(Microseconds + ((long)byteCount * MediumMicrosecondsPerByte));
 
     public void Require(bool condition, string misuse)
     {
@@ -93,4 +115,12 @@ internal sealed class Chip
     }
 
     private static int[] DmaStreams(string bus) => F769DmaStreams.GetValueOrDefault(bus, Array.Empty<int>());
+
+    private void DeliverPinEvents()
+    {
+        foreach (Pad pad in _pads.Values)
+        {
+            pad.DeliverEvents();
+        }
+    }
 }

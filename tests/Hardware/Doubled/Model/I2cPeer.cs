@@ -9,6 +9,9 @@ internal sealed class I2cPeer
     /// <summary>Null while nothing is attached.</summary>
     public int? Address { get; set; }
 
+    /// <summary>A simulated device, which then answers in place of this script.</summary>
+    public II2cBus? Device { get; set; }
+
     public bool HoldsTheClock { get; set; }
 
     /// <summary>Transactions begun, acknowledged or not.</summary>

@@ -39,6 +39,12 @@ internal sealed class Pad
 
     public List<bool> LevelsWritten { get; } = new();
 
+    /// <summary>Told each level that the firmware writes.</summary>
+    public Action<bool>? OnWrite { get; set; }
+
+    /// <summary>A device's output on this pin, for a level that is read rather than followed by interrupt.</summary>
+    public IInputPin? Source { get; set; }
+
     public Action<PinEventTypes>? Subscriber { get; set; }
 
     /// <summary>Drives the line from outside. The event waits until <see cref="DeliverEvents"/>.</summary>

@@ -20,12 +20,6 @@ namespace System.Threading
 {
     public static class Thread
     {
-        public static void Sleep(int millisecondsTimeout)
-        {
-            Chip chip = Chip.Current;
-            int tickMs = chip.IsEsp32 ? 10 : 1;
-            chip.Microseconds += (millisecondsTimeout + tickMs - 1) / tickMs * tickMs * 1000L;
-            chip.OnSleep?.Invoke();
-        }
+        public static void Sleep(int millisecondsTimeout) => Chip.Current.Scheduler.Sleep(millisecondsTimeout);
     }
 }

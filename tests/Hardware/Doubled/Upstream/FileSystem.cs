@@ -90,6 +90,7 @@ public sealed class FileStream
 
     public void Write(byte[] buffer, int offset, int count)
     {
+        Chip.Current.WriteMedium(count);
         int room = _storage.FreeBytes - _unsaved.Count;
         _storage.Require(_access == FileAccess.Write && count <= room + BufferedBytes);
         _unsaved.AddRange(buffer.Skip(offset).Take(Math.Min(count, room)));

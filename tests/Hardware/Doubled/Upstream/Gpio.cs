@@ -92,7 +92,7 @@ public sealed class GpioPin
     public PinValue Read()
     {
         _pad.Reads++;
-        return new PinValue(_pad.High);
+        return new PinValue(_pad.Source?.IsHigh ?? _pad.High);
     }
 
     public void Toggle()
@@ -101,6 +101,7 @@ public sealed class GpioPin
         {
             _pad.High = !_pad.High;
             _pad.LevelsWritten.Add(_pad.High);
+            _pad.OnWrite?.Invoke(_pad.High);
         }
     }
 }

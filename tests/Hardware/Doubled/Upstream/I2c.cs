@@ -1,4 +1,5 @@
 // Doubles of what we call in System.Device.I2c.
+using ThermalBridge;
 using ThermalBridge.Doubles;
 
 namespace System.Device.I2c;
@@ -60,6 +61,11 @@ public sealed class I2cDevice : IDisposable
         // After a timeout the driver has to be stopped and started again.
         I2cPeer peer = _chip.I2c;
         peer.Attempts++;
+        if (peer.Device != null)
+        {
+            return Exchange(peer.Device, writeBuffer.Bytes.ToArray(), readBuffer.Bytes);
+        }
+
         _locked |= peer.HoldsTheClock;
         if (_locked || peer.Address != _address)
         {
@@ -72,4 +78,14 @@ public sealed class I2cDevice : IDisposable
     }
 
     public void Dispose() => _chip.OpenBuses.Remove(_bus);
+
+    private I2cTransferResult Exchange(II2cBus device, byte[] data, Span<byte> target)
+    {
+        byte[] reply = new byte[target.Length];
+        Status status = reply.Length == 0
+            ? device.Write(_address, data, data.Length)
+            : device.WriteRead(_address, data, data.Length, reply, reply.Length);
+        reply.CopyTo(target);
+        return new I2cTransferResult(status == Status.Ok ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged);
+    }
 }

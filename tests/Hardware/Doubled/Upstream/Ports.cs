@@ -50,7 +50,7 @@ public sealed class SerialPort : IDisposable
         {
             Exception? fault = _uart.NextFault;
             _uart.NextFault = null;
-            return fault == null ? _uart.Waiting.Count : throw fault;
+            return fault == null ? _uart.Ring.Count : throw fault;
         }
     }
 
@@ -80,32 +80,30 @@ public sealed class SerialPort : IDisposable
     {
         _chip.OpenBus(_name, "TX", "RX");
         _opened = true;
-        _uart.Capacity = _bufferSize;
+        _uart.Open(_bufferSize);
         _uart.BaudRate = _baudRate;
         _uart.Inverted &= _chip.IsEsp32;
     }
 
     public int Read(byte[] buffer, int offset, int count)
     {
-        _chip.Require(count <= _uart.Waiting.Count, "Read would wait for ever");
-        for (int index = 0; index < count; index++)
-        {
-            buffer[offset + index] = _uart.Waiting.Dequeue();
-        }
-
+        _chip.Require(count <= _uart.Ring.Count, "Read would wait for ever");
+        _uart.Read(buffer.AsSpan(offset, count));
         return count;
     }
 
     public void Write(byte[] buffer, int offset, int count)
     {
         _chip.Require(_opened && count > 0, "Write would wait for ever");
-        _uart.Sent.AddRange(buffer.AsSpan(offset, count).ToArray());
+        _uart.Send(buffer.AsSpan(offset, count).ToArray());
 
-        // It returns while the last bytes are still in the hardware.
-        long microsecondsPerByte = 10_000_000L / _baudRate;
-        _uart.SendingUntilMicroseconds = Math.Max(_uart.SendingUntilMicroseconds, _chip.Microseconds) + (count * microsecondsPerByte);
-        long unsentMicroseconds = (_chip.IsEsp32 ? Esp32FifoBytes : Stm32UnsentBytes) * microsecondsPerByte;
-        _chip.Microseconds = Math.Max(_chip.Microseconds, _uart.SendingUntilMicroseconds - unsentMicroseconds);
+        // It returns while the last bytes are still in the hardware: at once if all fit an ESP32's FIFO.
+        long handedOverMicroseconds = _uart.SendingUntilMicroseconds - _uart.WireMicroseconds(_chip.IsEsp32 ? Esp32FifoBytes : Stm32UnsentBytes);
+        if (!_chip.IsEsp32 || handedOverMicroseconds > _chip.Microseconds)
+        {
+            _uart.BlockedWrites++;
+            _chip.Scheduler.AwaitEvent(handedOverMicroseconds);
+        }
     }
 
     public void Dispose()
@@ -113,8 +111,7 @@ public sealed class SerialPort : IDisposable
         RequireSilence();
         _chip.OpenBuses.Remove(_name);
         _uart.NameIsTaken = _opened = false;
-        _uart.Capacity = 0;
-        _uart.Waiting.Clear();
+        _uart.Close();
 
         // As on an image that has no native half for the port.
         if (_chip.BrokenBuses.Contains(_name))

@@ -1,0 +1,3 @@
+namespace ThermalBridge.BoardTime;
+
+internal sealed record StoredImage(string Name, byte[] Bytes);

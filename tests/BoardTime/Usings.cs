@@ -1,0 +1,4 @@
+extern alias doubled;
+
+global using doubled::ThermalBridge.Doubles;
+global using ThermalBridge.Simulation;
