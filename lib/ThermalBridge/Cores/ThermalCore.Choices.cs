@@ -58,9 +58,11 @@ public abstract partial class ThermalCore
         LastReadWasCached = false;
         if (choice >= Choice.FirstSetting)
         {
+            // In the core's own units, since several of its values can round to one level.
             Setting setting = Choice.SettingOf(choice);
-            status = Get(setting, out int value);
-            holds = status == Status.Ok && Accepts(setting, values[0]) && value == FromNative(setting, ToNative(setting, values[0]));
+            int native = 0;
+            status = Supports(setting) ? ReadSetting(setting, out native) : Unsupported();
+            holds = status == Status.Ok && Accepts(setting, values[0]) && native == ToNative(setting, values[0]);
         }
         else if (choice == Choice.ReticlePosition)
         {

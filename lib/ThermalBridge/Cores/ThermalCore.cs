@@ -128,7 +128,15 @@ public abstract partial class ThermalCore : Device
         int maximum = _maximums[(int)setting];
         if (setting == Setting.Zoom)
         {
-            value = NearestZoom(Numbers.Clamp(value + (direction * ZoomStep), minimum, maximum));
+            // A core with few factors must still move.
+            int from = value;
+            int aim = value;
+            do
+            {
+                aim = Numbers.Clamp(aim + (direction * ZoomStep), minimum, maximum);
+                value = NearestZoom(aim);
+            }
+            while (value == from && aim != minimum && aim != maximum);
         }
         else if (IsLevel(setting))
         {

@@ -22,6 +22,9 @@ public abstract partial class Device
     internal virtual int PartsReplacedBy(int choice) =>
         choice == Choice.BringUp ? CommandTable.Foundation : Commands.PartsReplacedBy(choice);
 
+    /// <summary>Whether a row that has just run overwrote a choice, where that depends on the row's arguments.</summary>
+    internal virtual bool HasOverwritten(int row, int choice) => false;
+
     internal int PartsNeededBy(int choice)
     {
         int row = RowOf(choice);

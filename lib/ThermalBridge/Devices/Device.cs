@@ -132,14 +132,7 @@ public abstract partial class Device
             return status;
         }
 
-        if (Commands.Has(row, Traits.Get))
-        {
-            return ReadRow(row, out value);
-        }
-
-        bool isKnown = _lastSet[row] != Unset;
-        value = isKnown ? _lastSet[row] : 0;
-        return Recall(isKnown);
+        return Commands.Has(row, Traits.Get) ? ReadRow(row, out value) : RecallRow(row, out value);
     }
 
     /// <summary>Sets or does a plain row. A row without an argument ignores the value.</summary>
@@ -192,7 +185,8 @@ public abstract partial class Device
         return status;
     }
 
-    private protected void ReportRow(int row, int value, IReport report) => report.Choice(Commands.Name(row), Commands.ValueNames(row), value);
+    private protected virtual void ReportRow(int row, int value, IReport report) =>
+        report.Choice(Commands.Name(row), Commands.ValueNames(row), value);
 
     /// <summary>Reports a structured setting under its arguments' names, if the call that gave the values ended well.</summary>
     private protected Status ReportArguments(Status status, int row, int[] values, IReport report)
@@ -226,6 +220,14 @@ public abstract partial class Device
     {
         LastReadWasCached = isKnown;
         return isKnown ? Status.Ok : _diagnostics.Fail(Status.NotKnown);
+    }
+
+    /// <summary>Gives the last value set for a row.</summary>
+    private protected Status RecallRow(int row, out int value)
+    {
+        bool isKnown = _lastSet[row] != Unset;
+        value = isKnown ? _lastSet[row] : 0;
+        return Recall(isKnown);
     }
 
     private protected Status Unsupported() => _diagnostics.Fail(Status.Unsupported);

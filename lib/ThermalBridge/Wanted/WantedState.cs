@@ -68,6 +68,10 @@ internal sealed class WantedState
         else
         {
             RemoveReplaced(device, row);
+            for (int entry = 0; entry < _choices.End;)
+            {
+                entry = RemoveIf(device.HasOverwritten(row, _choices.ChoiceAt(entry)), entry);
+            }
         }
     }
 
