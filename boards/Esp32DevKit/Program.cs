@@ -7,7 +7,7 @@ namespace ThermalBridge.Boards.Esp32DevKit;
 /// <summary>An ESP32 DevKit with a WROOM module. Pins are GPIO numbers.</summary>
 internal static class Program
 {
-    public static void Main() => new Bridge(Wire()).Run();
+    public static void Main() => Launcher.Run(Wire);
 
     public static Board Wire()
     {
@@ -22,6 +22,9 @@ internal static class Program
             // 34 to 39 have no pull resistors, so they get the inputs that do no harm when they float.
             Spi = Esp32.Spi(bus: 2, sck: 18, miso: 35, mosi: 23),
             SpiReady = new InputPin(34, PinMode.Input),
+
+            // The one output left. The chip boots only with it high, which a reset input is at rest.
+            CoreReset = new ResetPin(0),
             SyncPin = Esp32.Sync(25),
             Buttons = new IInputPin[] { new EdgeInput(32), new EdgeInput(33), new EdgeInput(13), new EdgeInput(4) },
             Trigger = new EdgeInput(19),

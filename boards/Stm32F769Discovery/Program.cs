@@ -1,10 +1,11 @@
 using ThermalBridge.App;
+using ThermalBridge.Hardware;
 
 namespace ThermalBridge.Boards.Stm32F769Discovery;
 
 internal static class Program
 {
-    public static void Main() => new Bridge(Wire()).Run();
+    public static void Main() => Launcher.Run(Wire);
 
-    public static Board Wire() => new DiscoveryBoard(new Hardware.Stm32Clock());
+    public static Board Wire() => new DiscoveryBoard(new Stm32Clock());
 }

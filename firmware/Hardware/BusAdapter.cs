@@ -2,7 +2,7 @@ using System;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>A bus that opens on first use, and gives way to any other that needs the same DMA stream.</summary>
+/// <summary>A bus that opens on first use, and gives way to any other that needs the same hardware.</summary>
 internal abstract class BusAdapter
 {
     protected BusAdapter(string name) => Name = name;

@@ -1,3 +1,4 @@
+using System;
 using System.Device.Gpio;
 using ThermalBridge.App;
 
@@ -7,8 +8,9 @@ namespace ThermalBridge.Hardware;
 /// A pulled-up input that follows its interrupt, for buttons and the trigger. Polling it allocates nothing; upstream allocates
 /// for each edge. Upstream's debounce stays off, because it would swallow short pulses.
 /// </summary>
-internal sealed class EdgeInput : PinAdapter, IInputPin, IEdgeInput
+internal sealed class EdgeInput : PinAdapter, IInputPin, IEdgeInput, IWatchedInput
 {
+    private Action? _onEdge;
     private bool _startedHigh = true;
 
     // Only the event thread writes these three.
@@ -26,6 +28,12 @@ internal sealed class EdgeInput : PinAdapter, IInputPin, IEdgeInput
     public int RisingEdges => Claim() == null ? 0 : _risingEdges;
 
     public int FallingEdges => Claim() == null ? 0 : _fallingEdges;
+
+    public void Watch(Action onEdge)
+    {
+        _onEdge = onEdge;
+        Claim();
+    }
 
     protected override GpioPin Open()
     {
@@ -59,5 +67,6 @@ internal sealed class EdgeInput : PinAdapter, IInputPin, IEdgeInput
         }
 
         _lastEdge = edge;
+        _onEdge?.Invoke();
     }
 }

@@ -4,17 +4,22 @@ using ThermalBridge.App;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>A UART on System.IO.Ports. Once it is open, it allocates nothing.</summary>
-internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
+/// <summary>
+/// A UART on System.IO.Ports. Once it is open, it allocates nothing. Upstream's receive ring has no lock, and input that
+/// arrives inside a read can spoil it, so each chip's subclass says when reading is safest.
+/// </summary>
+internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
 {
-    /// <summary>Room for a few console lines, or for 89 ms of MAVLink at 115200.</summary>
-    public const int HostReceiveBytes = 1024;
+    /// <summary>Room for 355 ms at 115200, which outlasts the closing and renaming of a file. It is not on the managed heap.</summary>
+    public const int HostReceiveBytes = 4096;
 
     /// <summary>Room for a 4 KB chunk of an image, with its frames.</summary>
     public const int DeviceReceiveBytes = 4608;
 
+    protected const int BitsPerByte = 10;
+
     private const int DefaultBaudRate = 115200;
-    private const int MsPerByteAtOneBaud = 10 * 1000;
+    private const int MsPerByteAtOneBaud = BitsPerByte * 1000;
 
     // One for the division, and one because a write can come at the end of a millisecond.
     private const int RoundingMs = 2;
@@ -28,6 +33,8 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
     private int _baudRate = DefaultBaudRate;
     private bool _inverted;
     private bool _openFailed;
+    private bool _hasBeenRead;
+    private int _readableBytes;
     private int _wroteAtMs;
     private int _sendingMs;
 
@@ -44,6 +51,8 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
     }
 
     public int ReceiveCapacity { get; }
+
+    public int Reopenings { get; private set; }
 
     public int BaudRate
     {
@@ -63,6 +72,7 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
                 if (_port != null)
                 {
                     _port.BaudRate = value;
+                    TakeRate(value);
                 }
             }
             catch (Exception)
@@ -72,17 +82,47 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
         }
     }
 
-    // Polling neither takes the hardware from a rival nor repeats a failed open; only a write does.
-    public int Available => _port != null || (!_openFailed && !RivalIsOpen() && Open()) ? _port!.BytesToRead : 0;
+    /// <summary>Bytes of a burst that is still arriving may be left out for some milliseconds.</summary>
+    public int Available
+    {
+        get
+        {
+            // Polling neither takes the hardware from a rival nor repeats a failed open; only a write does.
+            if (_port == null && (_openFailed || RivalIsOpen() || !Open()))
+            {
+                return 0;
+            }
+
+            int waitingBytes = _port!.BytesToRead;
+            if (waitingBytes != _readableBytes)
+            {
+                // A full ring is the only sign of an overflow, so it is never hidden.
+                int safeBytes = SafeToRead(_port, waitingBytes, _readableBytes);
+                _readableBytes = waitingBytes == ReceiveCapacity ? waitingBytes : safeBytes;
+            }
+
+            return _readableBytes;
+        }
+    }
 
     protected override bool IsOpen => _port != null;
 
     public int Read(byte[] buffer, int offset, int count)
     {
         // Upstream's Read waits until it has all that was asked for.
-        int available = Available;
-        count = available < count ? available : count;
-        return count > 0 ? _port!.Read(buffer, offset, count) : 0;
+        if (count > _readableBytes && count > Available)
+        {
+            count = _readableBytes;
+        }
+
+        if (count <= 0)
+        {
+            return 0;
+        }
+
+        _hasBeenRead = true;
+        _readableBytes -= count;
+        return _port!.Read(buffer, offset, count);
     }
 
     public void Write(byte[] buffer, int offset, int count)
@@ -95,19 +135,22 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
 
         try
         {
-            _port!.Write(buffer, offset, count);
+            Send(_port!, buffer, offset, count);
         }
         catch (Exception)
         {
             Close();
-            return;
         }
+    }
 
-        int nowMs = _clock.NowMs;
-        int sendingMs = SendingLeftMs(nowMs) + (count * MsPerByteAtOneBaud / _baudRate) + RoundingMs;
-        int longestMs = (MaximumUnsentBytes * MsPerByteAtOneBaud / _baudRate) + RoundingMs;
-        _sendingMs = sendingMs < longestMs ? sendingMs : longestMs;
-        _wroteAtMs = nowMs;
+    public void Reopen()
+    {
+        if (_hasBeenRead)
+        {
+            Reopenings++;
+            Close();
+            Open();
+        }
     }
 
     public bool TrySetInverted(bool inverted)
@@ -133,6 +176,40 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
         // Upstream's Close frees nothing, and leaves the name taken.
         Free(_port);
         _port = null;
+        _hasBeenRead = false;
+        _readableBytes = 0;
+    }
+
+    protected virtual void PrepareToOpen(bool isInverted)
+    {
+    }
+
+    /// <summary>Told the rate whenever the port opens or changes it.</summary>
+    protected virtual void TakeRate(int baudRate)
+    {
+    }
+
+    /// <summary>How many of the waiting bytes may be read now. It is never fewer than were found readable before.</summary>
+    protected virtual int SafeToRead(SerialPort port, int waitingBytes, int readableBytes) => waitingBytes;
+
+    protected virtual void Send(SerialPort port, byte[] buffer, int offset, int count)
+    {
+        port.Write(buffer, offset, count);
+        int nowMs = _clock.NowMs;
+        int sendingMs = SendingLeftMs(nowMs) + (count * MsPerByteAtOneBaud / _baudRate) + RoundingMs;
+        int longestMs = (MaximumUnsentBytes * MsPerByteAtOneBaud / _baudRate) + RoundingMs;
+        _sendingMs = sendingMs < longestMs ? sendingMs : longestMs;
+        _wroteAtMs = nowMs;
+    }
+
+    /// <summary>Upstream cannot tell when the last byte has left, so this goes by time.</summary>
+    protected virtual void FinishSending()
+    {
+        // An idle step can take 10 ms, which could lose the start of a reply at the new rate.
+        while (SendingLeftMs(_clock.NowMs) > 0)
+        {
+            _clock.Spin();
+        }
     }
 
     private bool Open()
@@ -140,6 +217,8 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
         CloseRivals();
         try
         {
+            PrepareToOpen(_inverted);
+            TakeRate(_baudRate);
             _port = new SerialPort(Name, _baudRate) { ReadBufferSize = ReceiveCapacity };
             if (_invertBeforeOpen)
             {
@@ -162,16 +241,6 @@ internal sealed class SerialAdapter : BusAdapter, ISerialPort, IInvertible
 
         _openFailed = _port == null;
         return !_openFailed;
-    }
-
-    /// <summary>Upstream cannot tell when the last byte has left, so this goes by time.</summary>
-    private void FinishSending()
-    {
-        // An idle step can take 10 ms, which could lose the start of a reply at the new rate.
-        while (SendingLeftMs(_clock.NowMs) > 0)
-        {
-            _clock.Spin();
-        }
     }
 
     private int SendingLeftMs(int nowMs)

@@ -6,14 +6,31 @@ namespace ThermalBridge.Hardware;
 /// <summary>An SPI master on System.Device.Spi. Upstream allocates spans for each transfer.</summary>
 internal sealed class SpiAdapter : BusAdapter, ISpiBus
 {
+    private const int NoChipSelect = -1;
+
     // Well inside the Astir2's 3.2 to 22.5 MHz, also where the F769 rounds it down to 6.75.
-    private const int ClockHz = 8_000_000;
+    private const int CommandClockHz = 8_000_000;
+
+    // A frame takes 39 ms, or 58 where the F769 rounds it down to 13.5 MHz. Faster would ask much of jumper wires.
+    private const int FrameClockHz = 20_000_000;
 
     private readonly int _busId;
+    private readonly int _chipSelectPin;
     private SpiDevice? _device;
 
+    /// <summary>For an Astir2's commands: mode 0, without chip select.</summary>
     public SpiAdapter(int busId)
-        : base("SPI" + busId) => _busId = busId;
+        : this(busId, NoChipSelect)
+    {
+    }
+
+    /// <summary>For a VDCMD core's frames: mode 3, with a chip select that is low during each transfer.</summary>
+    public SpiAdapter(int busId, int chipSelectPin)
+        : base("SPI" + busId)
+    {
+        _busId = busId;
+        _chipSelectPin = chipSelectPin;
+    }
 
     protected override bool IsOpen => _device != null;
 
@@ -27,8 +44,13 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
         CloseRivals();
         try
         {
-            // Upstream's defaults are mode 0, most significant bit first and no chip select. It sends 32 clocks here.
-            _device = new SpiDevice(new SpiConnectionSettings(_busId) { ClockFrequency = ClockHz });
+            // Upstream's default is most significant bit first. It sends 32 clocks here.
+            bool isForFrames = _chipSelectPin != NoChipSelect;
+            _device = new SpiDevice(new SpiConnectionSettings(_busId, _chipSelectPin)
+            {
+                ClockFrequency = isForFrames ? FrameClockHz : CommandClockHz,
+                Mode = isForFrames ? SpiMode.Mode3 : SpiMode.Mode0,
+            });
         }
         catch (Exception)
         {
@@ -40,8 +62,8 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
 
     public Status Transfer(byte[] send, byte[] receive, int count)
     {
-        // A packet right after stray clocks would be misread, so it is not sent.
-        if (Open())
+        // A packet right after stray clocks would be misread, unless a chip select marks its start.
+        if (Open() && (_device == null || _chipSelectPin == NoChipSelect))
         {
             return Status.Timeout;
         }

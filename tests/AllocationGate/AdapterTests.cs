@@ -4,7 +4,8 @@ namespace ThermalBridge.AllocationGate;
 public class AdapterTests
 {
     /// <summary>Upstream's APIs for these allocate on every call, and Esp32 only builds the others.</summary>
-    private static readonly string[] AllocatingTypes = ["CardVolume", "Esp32", "FolderVolume", "I2cAdapter", "InputPin", "SpiAdapter"];
+    private static readonly string[] AllocatingTypes =
+        ["CardVolume", "Esp32", "FolderVolume", "HashingCrc32", "I2cAdapter", "IdleLevelPull", "InputPin", "Launcher", "ResetPin", "SpiAdapter"];
 
     [TestMethod]
     public void TheAdaptersThatTheIdleLoopUsesAllocateOnlyToChangeTheHardwareState()
@@ -19,7 +20,8 @@ public class AdapterTests
         string[] expected =
         [
             "BusAdapter.Free", "EdgeInput.OnEdge", "EdgeInput.Open", "OutputPin.Open", "PinAdapter.TryOpen",
-            "SerialAdapter.Open", "SyncPin.Open", "SyncPin.SetMode", "SyncPin.StartWave", "SyncPin.StopWave",
+            "SerialAdapter.Open", "Stm32Uart.ForDevices", "Stm32Uart.ForHost",
+            "SyncPin.Open", "SyncPin.SetMode", "SyncPin.StartWave", "SyncPin.StopWave",
         ];
         CollectionAssert.AreEquivalent(expected, violations.Select(violation => violation.Method).Distinct().ToArray(), string.Join('\n', violations));
     }

@@ -8,6 +8,7 @@ public class ProductTests
     [
         "Bridge.ReportFault",
         "CameraSlot.Build",
+        "Crc32.BuildTable",
         "ChoiceList.Grow",
         "CoreSlot.Adopt",
         "HostLine.BuildMavlink",

@@ -83,6 +83,25 @@ public class BusTests : BoardTest
     }
 
     [TestMethod]
+    [DataRow(Esp32S3, 38)]
+    [DataRow(F769, 11)]
+    public void FramesAndCommandsTakeTheSpiBusInTurnEachInItsOwnMode(string name, int chipSelectPin)
+    {
+        Board board = PowerUp(name);
+        for (int round = 0; round < 2; round++)
+        {
+            Assert.IsTrue(board.Spi!.Open());
+            Assert.AreEqual((0, -1), ((int)Chip.Spi!.Mode, Chip.Spi.ChipSelectLine));
+
+            Assert.AreEqual(Status.Ok, board.FrameSpi!.Transfer([0xAA], new byte[1], 1));
+            Assert.AreEqual((3, chipSelectPin), ((int)Chip.Spi.Mode, Chip.Spi.ChipSelectLine));
+            Assert.AreEqual("AA", Convert.ToHexString(Chip.SpiTransfers[^1]));
+
+            board.I2c!.Write(Address, [1], 1);
+        }
+    }
+
+    [TestMethod]
     public void TheF769TakesItsClashingBusesInTurn()
     {
         Board board = PowerUp(F769);

@@ -19,8 +19,8 @@ public class PinTableTests : BoardTest
     public void TheEsp32AvoidsFlashAndDebuggerPinsAndRespectsItsInputs()
     {
         Dictionary<string, int> pins = PinsOf(Esp32);
-        int[] usable = [2, 4, 5, 12, 13, 14, 15, 16, 17, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33, 34, 35, 36, 39];
-        int[] straps = [2, 5, 12, 15];
+        int[] usable = [0, 2, 4, 5, 12, 13, 14, 15, 16, 17, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33, 34, 35, 36, 39];
+        int[] straps = [0, 2, 5, 12, 15];
 
         Assert.IsEmpty(pins.Values.Except(usable));
 
@@ -28,14 +28,16 @@ public class PinTableTests : BoardTest
         Assert.AreEqual("READY SPI1_MISO SPI2_MISO", string.Join(' ', pins.Where(pin => pin.Value >= 34).Select(pin => pin.Key).Order()));
 
         // Nothing outside may drive a strapping pin during a reset.
-        Assert.AreEqual("CS LED SPI1_MOSI feedback", string.Join(' ', pins.Where(pin => straps.Contains(pin.Value)).Select(pin => pin.Key).Order(StringComparer.Ordinal)));
+        Assert.AreEqual(
+            "CS LED SPI1_MOSI feedback reset",
+            string.Join(' ', pins.Where(pin => straps.Contains(pin.Value)).Select(pin => pin.Key).Order(StringComparer.Ordinal)));
         Assert.AreEqual(12, pins["LED"]);
     }
 
     [TestMethod]
     public void TheEsp32S3AvoidsStrapsUsbMemoryAndDebuggerPins()
     {
-        int[] usable = [1, 2, .. Enumerable.Range(4, 15), 21, .. Enumerable.Range(38, 5)];
+        int[] usable = [1, 2, .. Enumerable.Range(4, 15), 21, .. Enumerable.Range(38, 5), 47];
 
         Assert.IsEmpty(PinsOf(Esp32S3).Values.Except(usable));
     }
@@ -44,13 +46,13 @@ public class PinTableTests : BoardTest
     public void TheF769UsesFreeHeaderPinsAndSharesNoInterruptLine()
     {
         Dictionary<string, int> pins = PinsOf(F769);
-        string[] free = ["PJ1", "PF6", "PJ0", "PC8", "PF7", "PJ3", "PJ4", "PH6", "PA11", "PJ5"];
+        string[] free = ["PJ1", "PF6", "PJ0", "PC8", "PF7", "PJ3", "PJ4", "PH6", "PA11", "PJ5", "PA6"];
 
         Assert.IsEmpty(pins.Values.Select(Stm32Name).Except(free));
 
         // Making the sync pin an output disables the interrupt line of its pad number, whichever port has it.
         int[] lines = [.. pins.Where(pin => pin.Key is not ("READY" or "LED" or "feedback")).Select(pin => pin.Value % 16)];
-        Assert.HasCount(6, lines.Distinct());
+        Assert.HasCount(8, lines.Distinct());
     }
 
     [TestMethod]
@@ -90,6 +92,12 @@ public class PinTableTests : BoardTest
         AddBus(board.I2c!.Name, "DATA", "CLOCK");
         AddBus(board.Spi!.Name, "CLOCK", "MISO", "MOSI");
         pins["READY"] = PinClaimedBy(() => _ = board.SpiReady!.IsHigh);
+        if (board.FrameSpi?.Open() == true)
+        {
+            pins["frame CS"] = Chip.Spi!.ChipSelectLine;
+        }
+
+        pins["reset"] = PinClaimedBy(() => board.CoreReset!.Write(true));
         pins["sync"] = PinClaimedBy(() => Assert.IsTrue(board.SyncPin!.StartWave(50)));
         for (int index = 0; index < 4; index++)
         {
@@ -101,8 +109,9 @@ public class PinTableTests : BoardTest
         pins["LED"] = PinClaimedBy(() => board.StatusLed!.Write(false));
         if (board.Images != null)
         {
+            string[] busesBefore = [.. Chip.OpenBuses];
             board.Images.BeginListing();
-            AddBus(Chip.OpenBuses.Single(), "CLOCK", "MISO", "MOSI");
+            AddBus(Chip.OpenBuses.Except(busesBefore).Single(), "CLOCK", "MISO", "MOSI");
             pins["CS"] = Chip.Storage.CardChipSelect!.Value;
         }
 

@@ -91,6 +91,33 @@ public class PinTests : BoardTest
     }
 
     [TestMethod]
+    [DynamicData(nameof(AllBoards))]
+    public void TheResetPinIsDrivenOnlyLow(string board)
+    {
+        IOutputPin reset = PowerUp(board).CoreReset!;
+        Pad pad = Chip.Pad(PinClaimedBy(() => reset.Write(false)));
+        Assert.AreEqual((true, false), (pad.IsDriven, pad.High));
+
+        reset.Write(true);
+
+        Assert.AreEqual((false, true), (pad.IsDriven, pad.High));
+    }
+
+    [TestMethod]
+    public void AWatcherHearsOfAnEdgeOnceItIsCounted()
+    {
+        IInputPin button = PowerUp(Esp32).Buttons[0];
+        List<bool> levels = [];
+        Pad pad = Chip.Pad(PinClaimedBy(() => ((IWatchedInput)button).Watch(() => levels.Add(button.IsHigh))));
+
+        pad.Drive(false);
+        pad.Drive(true);
+        pad.DeliverEvents();
+
+        Assert.AreEqual("False True", string.Join(' ', levels));
+    }
+
+    [TestMethod]
     public void APinThatIsTakenStaysIdle()
     {
         IInputPin button = PowerUp(Esp32).Buttons[0];

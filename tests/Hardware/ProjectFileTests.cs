@@ -45,7 +45,7 @@ public class ProjectFileTests
             string assembly = package.Id switch
             {
                 "nanoFramework.CoreLibrary" => "mscorlib",
-                "nanoFramework.System.Text" => package.Id,
+                "nanoFramework.System.Text" or "nanoFramework.System.IO.Hashing" => package.Id,
                 _ => package.Id.Replace("nanoFramework.System.", "System.", StringComparison.Ordinal),
             };
             return $@"{assembly} {package.Version} ..\..\packages\{package.Id}.{package.Version}\lib\{assembly}.dll";
@@ -79,6 +79,18 @@ public class ProjectFileTests
 
         Assert.Contains($"\"{project.Replace('/', '\\')}.nfproj\", \"{id}\"", solution);
         Assert.Contains($"{id}.Release|Any CPU.Build.0", solution);
+    }
+
+    [TestMethod]
+    public void EachBoardsPlatformInTheSolutionDeploysThatBoardAlone()
+    {
+        string solution = File.ReadAllText(Repository.PathOf("Firmware.sln"));
+        string[] expected = [.. BoardProjects.Select(project =>
+            $"{Elements($"{project}.nfproj", "ProjectGuid").Single().Value.ToUpperInvariant()} {Path.GetFileName(project)}")];
+
+        string[] deployed = [.. Regex.Matches(solution, @"\{(.+)\}\.Release\|(.+)\.Deploy\.0").Select(line => line.Result("$1 $2"))];
+
+        CollectionAssert.AreEquivalent(expected, deployed);
     }
 
     [TestMethod]

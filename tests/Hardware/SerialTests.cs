@@ -1,3 +1,7 @@
+extern alias doubled;
+
+using doubled::System.Device.Gpio;
+
 namespace ThermalBridge.HardwareTests;
 
 [TestClass]
@@ -23,7 +27,7 @@ public class SerialTests : BoardTest
     public void BuffersHoldWhatTheyPromiseAndPostNoEvents(string name)
     {
         Board board = PowerUp(name);
-        foreach ((ISerialPort port, int capacity) in new[] { (board.Host, 1024), (board.CoreUart!, 4608) })
+        foreach ((ISerialPort port, int capacity) in new[] { (board.Host, 4096), (board.CoreUart!, 4608) })
         {
             Assert.AreEqual(0, port.Available);
 
@@ -56,9 +60,44 @@ public class SerialTests : BoardTest
         uart.Receive(7);
         port.BaudRate = 57600;
 
-        Assert.IsInRange(0, 10_000, Chip.Microseconds - uart.SendingUntilMicroseconds);
+        Assert.IsInRange(0, Chip.IsEsp32 ? 3000 : 10_000, Chip.Microseconds - uart.SendingUntilMicroseconds);
         Assert.AreEqual(57600, uart.BaudRate);
         Assert.AreEqual(1, port.Available);
+    }
+
+    [TestMethod]
+    [DataRow(9600)]
+    [DataRow(115200)]
+    public void AnEsp32KeepsItsLineFullWithoutWaitingForATick(int baudRate)
+    {
+        ISerialPort port = PowerUp(Esp32).Host;
+        Uart uart = Chip.Uart(port.Name);
+        port.BaudRate = baudRate;
+        byte[] bytes = [.. Enumerable.Range(0, 3000).Select(index => (byte)index)];
+        long startMicroseconds = Chip.Microseconds;
+
+        port.Write(bytes, 0, bytes.Length);
+
+        CollectionAssert.AreEqual(bytes, uart.Sent);
+        Assert.AreEqual(0, uart.BlockedWrites);
+        Assert.IsInRange(-100, 100, uart.SendingUntilMicroseconds - startMicroseconds - uart.WireMicroseconds(bytes.Length));
+        Assert.IsLessThan(64, ((IPacedPort)port).WriteRoom);
+        Chip.Microseconds = uart.SendingUntilMicroseconds + 100;
+        Assert.IsInRange(120, 128, ((IPacedPort)port).WriteRoom);
+    }
+
+    [TestMethod]
+    [DataRow(false, PinMode.InputPullUp)]
+    [DataRow(true, PinMode.InputPullDown)]
+    public void AnEsp32PullsItsReceivePinToTheIdleLevelAndTakesNoInterruptFromIt(bool inverted, PinMode expected)
+    {
+        ISerialPort port = PowerUp(Esp32).CoreUart!;
+        ((IInvertible)port).TrySetInverted(inverted);
+
+        Assert.AreEqual(0, port.Available);
+
+        Assert.AreEqual(expected, Chip.Pad(27).Mode);
+        Assert.IsFalse(Chip.Pad(27).Interrupts);
     }
 
     [TestMethod]

@@ -11,14 +11,14 @@ internal static class Esp32
     {
         Configuration.SetPinFunction(tx, DeviceFunction.COM2_TX);
         Configuration.SetPinFunction(rx, DeviceFunction.COM2_RX);
-        return new SerialAdapter("COM2", SerialAdapter.HostReceiveBytes, clock, invertBeforeOpen: true);
+        return new Esp32Uart("COM2", SerialAdapter.HostReceiveBytes, clock, rx);
     }
 
     public static SerialAdapter DeviceUart(IClock clock, int tx, int rx)
     {
         Configuration.SetPinFunction(tx, DeviceFunction.COM3_TX);
         Configuration.SetPinFunction(rx, DeviceFunction.COM3_RX);
-        return new SerialAdapter("COM3", SerialAdapter.DeviceReceiveBytes, clock, invertBeforeOpen: true);
+        return new Esp32Uart("COM3", SerialAdapter.DeviceReceiveBytes, clock, rx);
     }
 
     /// <summary>At 100 kHz, because the driver's limit on clock stretching is a number of bus cycles.</summary>

@@ -13,6 +13,9 @@ internal sealed class Pad
 
     public PinMode Mode { get; set; }
 
+    /// <summary>An ESP32's input does so from each change of mode, even with no listener.</summary>
+    public bool Interrupts { get; set; }
+
     public int ModeChanges { get; set; }
 
     /// <summary>Whether a timer, running or not, drives the pin instead of the GPIO block.</summary>

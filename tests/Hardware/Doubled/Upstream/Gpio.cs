@@ -75,17 +75,23 @@ public sealed class GpioPin
             _pad.Subscriber = edge => value(this, new PinValueChangedEventArgs(edge));
         }
 
-        remove => _pad.Subscriber = null;
+        remove
+        {
+            _pad.Subscriber = null;
+            _pad.Interrupts = false;
+        }
     }
 
     public void SetPinMode(PinMode value)
     {
         _pad.Mode = value;
         _pad.ModeChanges++;
+        _pad.Interrupts = Chip.Current.IsEsp32;
         _pad.OnTimer = false;
         if (value == PinMode.Output || (value != PinMode.Input && !_pad.HeldFromOutside))
         {
             _pad.High = value == PinMode.InputPullUp;
+            _pad.OnWrite?.Invoke(_pad.High);
         }
     }
 

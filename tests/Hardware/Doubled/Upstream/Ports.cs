@@ -48,6 +48,7 @@ public sealed class SerialPort : IDisposable
     {
         get
         {
+            _chip.Scheduler.RunUncountedCode(microseconds: 5);
             Exception? fault = _uart.NextFault;
             _uart.NextFault = null;
             return fault == null ? _uart.Ring.Count : throw fault;
