@@ -36,7 +36,7 @@ internal sealed class DesktopBoard : Board, IDisposable
         board.Overrides = simulatesBoth ? "" : choices;
         if (storageFolder != null)
         {
-            board.Images = FolderVolume.Open(storageFolder);
+            board.Images = FolderVolume.Claim(storageFolder);
             board.Settings = FolderVolume.Open(storageFolder);
         }
 

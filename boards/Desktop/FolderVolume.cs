@@ -1,17 +1,21 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 using ThermalBridge.App;
 
 namespace ThermalBridge.Desktop;
 
 /// <summary>A folder of the PC as a volume.</summary>
-internal sealed class FolderVolume : IVolume, IDisposable
+internal sealed class FolderVolume : IRandomAccessVolume, IExplainingVolume, IDisposable
 {
     private readonly Queue<string> _listing = new();
     private FileStream? _file;
+    private IDisposable? _claim;
 
     private FolderVolume(string folder) => Name = folder;
 
     public string Name { get; }
+
+    public string? LastFault { get; private set; }
 
     public long TotalBytes => Try(() => new DriveInfo(Name).TotalSize, -1);
 
@@ -29,11 +33,21 @@ internal sealed class FolderVolume : IVolume, IDisposable
         }
     }
 
-    public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException;
+    /// <summary>Opens the folder, and keeps other instances of the program out of it.</summary>
+    public static FolderVolume Claim(string folder)
+    {
+        FolderVolume volume = Open(folder);
+        volume._claim = FolderClaim.Take(volume.Name);
+        return volume;
+    }
+
+    public static bool IsFileFault(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or ArgumentException;
 
     public bool Create(byte[] name, int nameLength) => Try(() =>
     {
         Close();
+        RemakeFolder();
         _file = new FileStream(PathOf(name, nameLength), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
     });
 
@@ -48,6 +62,14 @@ internal sealed class FolderVolume : IVolume, IDisposable
     public int Read(byte[] buffer, int offset, int count) =>
         _file == null ? -1 : Try(() => _file.ReadAtLeast(buffer.AsSpan(offset, count), count, throwOnEndOfStream: false), -1);
 
+    public int ReadAt(byte[] name, int nameLength, int position, byte[] buffer, int offset, int count) => Try(
+        () =>
+        {
+            using SafeFileHandle file = File.OpenHandle(PathOf(name, nameLength));
+            return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
+        },
+        -1);
+
     public bool Close() => Try(() =>
     {
         using FileStream? file = _file;
@@ -59,17 +81,20 @@ internal sealed class FolderVolume : IVolume, IDisposable
         }
     });
 
-    public int SizeOf(byte[] name, int nameLength) =>
-        Try(() => new FileInfo(PathOf(name, nameLength)) is { Exists: true, Length: <= int.MaxValue } file ? (int)file.Length : -1, -1);
+    public int SizeOf(byte[] name, int nameLength) => Try(
+        () => new FileInfo(PathOf(name, nameLength)) is { Exists: true, Length: <= int.MaxValue } file ? (int)file.Length : -1,
+        -1);
 
     public bool Rename(byte[] name, int nameLength, byte[] newName, int newNameLength) =>
         Try(() => File.Move(PathOf(name, nameLength), PathOf(newName, newNameLength), overwrite: false));
 
-    public bool Delete(byte[] name, int nameLength) => SizeOf(name, nameLength) >= 0 && Try(() => File.Delete(PathOf(name, nameLength)));
+    public bool Delete(byte[] name, int nameLength) =>
+        SizeOf(name, nameLength) >= 0 && Try(() => File.Delete(PathOf(name, nameLength)));
 
     public bool BeginListing() => Try(() =>
     {
         _listing.Clear();
+        RemakeFolder();
         foreach (string path in Directory.EnumerateFiles(Name).Order(StringComparer.Ordinal))
         {
             _listing.Enqueue(Path.GetFileName(path));
@@ -89,9 +114,33 @@ internal sealed class FolderVolume : IVolume, IDisposable
         return 0;
     }
 
-    public void Dispose() => Close();
+    public void Dispose()
+    {
+        Close();
+        _claim?.Dispose();
+    }
 
-    private static bool Try(Action action) => Try(
+    /// <summary>The system's messages end in the path, which the reply has already.</summary>
+    private static string CauseOf(Exception exception) => exception switch
+    {
+        DirectoryNotFoundException => "the folder is gone",
+        FileNotFoundException => "the file is gone",
+        UnauthorizedAccessException => "it is read-only, or access is denied",
+        _ => string.Concat(exception.Message.Split(" : ")[0].Select(letter => letter is >= ' ' and <= '~' ? letter : '?')),
+    };
+
+    /// <summary>
+    /// A folder that has been deleted is made again, unless its parent has gone too, as with a drive pulled out.
+    /// </summary>
+    private void RemakeFolder()
+    {
+        if (!Path.Exists(Name) && Directory.Exists(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Name))))
+        {
+            Directory.CreateDirectory(Name);
+        }
+    }
+
+    private bool Try(Action action) => Try(
         () =>
         {
             action();
@@ -99,7 +148,7 @@ internal sealed class FolderVolume : IVolume, IDisposable
         },
         false);
 
-    private static T Try<T>(Func<T> function, T afterFault)
+    private T Try<T>(Func<T> function, T afterFault)
     {
         try
         {
@@ -107,6 +156,7 @@ internal sealed class FolderVolume : IVolume, IDisposable
         }
         catch (Exception exception) when (IsFileFault(exception))
         {
+            LastFault = CauseOf(exception);
             return afterFault;
         }
     }

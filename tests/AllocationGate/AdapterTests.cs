@@ -5,7 +5,7 @@ public class AdapterTests
 {
     /// <summary>Upstream's APIs for these allocate on every call, and Esp32 only builds the others.</summary>
     private static readonly string[] AllocatingTypes =
-        ["CardVolume", "Esp32", "FolderVolume", "HashingCrc32", "I2cAdapter", "IdleLevelPull", "InputPin", "Launcher", "ResetPin", "SpiAdapter"];
+        ["CardVolume", "Esp32", "FolderVolume", "HashingCrc32", "I2cAdapter", "IdleLevelPull", "InputPin", "SettingsVolume", "Launcher", "ResetPin", "SpiAdapter"];
 
     [TestMethod]
     public void TheAdaptersThatTheIdleLoopUsesAllocateOnlyToChangeTheHardwareState()

@@ -43,9 +43,62 @@ public class VolumeTests : BoardTest
     }
 
     [TestMethod]
-    public void RenameNeverReplacesAFile()
+    public void AFileIsReadAtAnyPlaceWhileAnotherIsWrittenAndCanStillBeRemoved()
+    {
+        var volume = (IRandomAccessVolume)PowerUp(Esp32).Images!;
+        Assert.IsTrue(volume.Create(First, 5) && volume.Write([1, 2, 3, 4], 0, 4) && volume.Close());
+        byte[] buffer = new byte[6];
+
+        Assert.IsTrue(volume.Create(Second, 5));
+        Assert.AreEqual((1, 0), (volume.ReadAt(First, 5, 3, buffer, 0, 2), volume.ReadAt(First, 5, 9, buffer, 0, 2)));
+        Assert.AreEqual((2, 2), (volume.ReadAt(First, 5, 1, buffer, 2, 2), volume.ReadAt(First, 5, 0, buffer, 4, 2)));
+        Assert.IsTrue(volume.Write(buffer, 0, 6) && volume.Close());
+
+        Assert.AreEqual("040002030102", Convert.ToHexString(Chip.Storage.Files[@"I:\images\B.JPG"]));
+        Assert.IsTrue(volume.Delete(First, 5));
+        Assert.AreEqual(-1, volume.ReadAt(First, 5, 0, buffer, 0, 1));
+    }
+
+    [TestMethod]
+    [DataRow(2000, true)]
+    [DataRow(900, false)]
+    public void ARefusedRenameLeavesNoPartOfAnImageUnderItsName(int capacityBytes, bool copyFits)
     {
         IVolume volume = PowerUp(Esp32).Images!;
+        Chip.Storage.CapacityBytes = capacityBytes;
+        Chip.Storage.RenameFails = true;
+        Assert.IsTrue(Store(volume, First, 600));
+
+        Assert.AreEqual(copyFits, volume.Rename(First, 5, Second, 5));
+
+        Assert.AreEqual(copyFits ? 600 : -1, volume.SizeOf(Second, 5));
+    }
+
+    [TestMethod]
+    [DataRow(2000, -1, 600)]
+    [DataRow(1199, 600, -1)]
+    [DataRow(600, 600, -1)]
+    public void ARefusedRenameLosesNoSettings(int capacityBytes, int oldBytes, int newBytes)
+    {
+        IVolume volume = PowerUp(Esp32).Settings!;
+        Chip.Storage.CapacityBytes = capacityBytes;
+        Chip.Storage.RenameFails = true;
+        byte[] content = [.. Enumerable.Range(0, 600).Select(index => (byte)(index / 3))];
+        Assert.IsTrue(volume.Create(First, 5) && volume.Write(content, 0, 600) && volume.Close());
+
+        Assert.AreEqual(newBytes > 0, volume.Rename(First, 5, Second, 5));
+
+        Assert.AreEqual((oldBytes, newBytes), (volume.SizeOf(First, 5), volume.SizeOf(Second, 5)));
+        CollectionAssert.AreEqual(content, Chip.Storage.Files.Values.Single());
+    }
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void RenameNeverReplacesAFile(bool isImages)
+    {
+        Board board = PowerUp(Esp32);
+        IVolume volume = isImages ? board.Images! : board.Settings!;
         Assert.IsTrue(Store(volume, First, 1) && Store(volume, Second, 2));
 
         Assert.IsFalse(volume.Rename(First, 5, Second, 5));
@@ -53,6 +106,8 @@ public class VolumeTests : BoardTest
         Assert.IsTrue(volume.Delete(Second, 5) && volume.Rename(First, 5, Second, 5));
 
         Assert.AreEqual((-1, 1), (volume.SizeOf(First, 5), volume.SizeOf(Second, 5)));
+        Assert.IsFalse(volume.Rename(First, 5, Second, 5));
+        Assert.AreEqual(1, volume.SizeOf(Second, 5));
         Assert.IsFalse(volume.Delete(First, 5));
         Assert.IsFalse(volume.Open(First, 5));
     }

@@ -48,7 +48,7 @@ internal static class Esp32
         return new CardVolume(bus, chipSelect, @"D:\IMAGES", @"I:\images");
     }
 
-    public static FolderVolume Settings() => new(@"I:\settings");
+    public static FolderVolume Settings() => new SettingsVolume(@"I:\settings");
 
     private static void MapSpi(int bus, int sck, int miso, int mosi)
     {

@@ -5,16 +5,19 @@ using ThermalBridge.App;
 namespace ThermalBridge.Hardware;
 
 /// <summary>A folder on System.IO.FileSystem, made when it is first needed. Every call that takes a name allocates.</summary>
-internal class FolderVolume : IVolume
+internal class FolderVolume : IFragileListingVolume
 {
     private const int Unknown = -1;
 
     private readonly string _folder;
+    private bool _hasFolder;
     private FileStream? _file;
 
     // Null unless the open file is being written.
     private string? _writingPath;
     private int _writtenBytes;
+    private FileStream? _reader;
+    private string? _readerPath;
     private string[]? _listing;
     private int _listed;
 
@@ -27,13 +30,32 @@ internal class FolderVolume : IVolume
 
     public long FreeBytes => Unknown;
 
+    public bool FolderExists
+    {
+        get
+        {
+            try
+            {
+                return Directory.Exists(Name);
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+    }
+
     public bool Create(byte[] name, int nameLength)
     {
         Close();
         try
         {
-            string path = PathOf(name, nameLength);
-            MakeFolder();
+            string path = ReleasedPathOf(name, nameLength);
+            if (!_hasFolder)
+            {
+                MakeFolder();
+            }
+
             _file = new FileStream(path, FileMode.Create, FileAccess.Write);
             _writingPath = path;
             _writtenBytes = 0;
@@ -41,6 +63,7 @@ internal class FolderVolume : IVolume
         }
         catch (Exception)
         {
+            _hasFolder = false;
             return false;
         }
     }
@@ -69,7 +92,7 @@ internal class FolderVolume : IVolume
         Close();
         try
         {
-            string path = PathOf(name, nameLength);
+            string path = ReleasedPathOf(name, nameLength);
             _file = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read) : null;
         }
         catch (Exception)
@@ -92,6 +115,39 @@ internal class FolderVolume : IVolume
         }
     }
 
+    public int ReadAt(byte[] name, int nameLength, int position, byte[] buffer, int offset, int count)
+    {
+        int readBytes = Unknown;
+        try
+        {
+            // Opening costs as much as reading 50 parts, so the file stays open until its end has been read.
+            string path = PathOf(name, nameLength);
+            if (path != _readerPath)
+            {
+                CloseReader();
+                _reader = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Read) : null;
+                _readerPath = path;
+            }
+
+            if (_reader != null)
+            {
+                _reader.Position = position;
+                readBytes = _reader.Read(buffer, offset, count);
+            }
+        }
+        catch (Exception)
+        {
+            // Nothing was read, which is the answer.
+        }
+
+        if (readBytes < count)
+        {
+            CloseReader();
+        }
+
+        return readBytes;
+    }
+
     public bool Close()
     {
         FileStream? file = _file;
@@ -102,7 +158,7 @@ internal class FolderVolume : IVolume
         {
             // Dispose would swallow a fault. Upstream also ignores a failed flush, so only the size shows that all is there.
             file?.Close();
-            return writtenPath == null || SizeOf(writtenPath) == _writtenBytes;
+            return writtenPath == null || new FileInfo(writtenPath).Length == _writtenBytes;
         }
         catch (Exception)
         {
@@ -114,7 +170,8 @@ internal class FolderVolume : IVolume
     {
         try
         {
-            return SizeOf(PathOf(name, nameLength));
+            string path = PathOf(name, nameLength);
+            return File.Exists(path) ? (int)new FileInfo(path).Length : Unknown;
         }
         catch (Exception)
         {
@@ -122,15 +179,24 @@ internal class FolderVolume : IVolume
         }
     }
 
-    public bool Rename(byte[] name, int nameLength, byte[] newName, int newNameLength)
+    /// <summary>
+    /// If the file system refuses, upstream copies instead, and deletes the source even when the copy fails.
+    /// So a failure can lose the file; what is left of the copy is removed, so that it cannot pass for the whole.
+    /// </summary>
+    public virtual bool Rename(byte[] name, int nameLength, byte[] newName, int newNameLength)
     {
         try
         {
-            File.Move(PathOf(name, nameLength), PathOf(newName, newNameLength));
+            File.Move(ReleasedPathOf(name, nameLength), PathOf(newName, newNameLength));
             return true;
         }
-        catch (Exception)
+        catch (Exception exception)
         {
+            if (!IsRefusal(exception) && SizeOf(name, nameLength) < 0)
+            {
+                Delete(newName, newNameLength);
+            }
+
             return false;
         }
     }
@@ -139,7 +205,7 @@ internal class FolderVolume : IVolume
     {
         try
         {
-            string path = PathOf(name, nameLength);
+            string path = ReleasedPathOf(name, nameLength);
             bool existed = File.Exists(path);
             File.Delete(path);
             return existed;
@@ -156,7 +222,7 @@ internal class FolderVolume : IVolume
         _listed = 0;
         try
         {
-            // Upstream can only give all names at once, so a very full folder runs out of heap here.
+            // Upstream gives all names at once, and crashes the interpreter if their array does not fit the heap.
             MakeFolder();
             _listing = Directory.GetFiles(Name);
             return true;
@@ -182,7 +248,12 @@ internal class FolderVolume : IVolume
         return 0;
     }
 
-    private static int SizeOf(string path) => File.Exists(path) ? (int)new FileInfo(path).Length : Unknown;
+    /// <summary>Whether File.Move gave up before it touched anything.</summary>
+    private static bool IsRefusal(Exception exception) =>
+        exception is IOException
+        {
+            ErrorCode: IOException.IOExceptionErrorCode.FileNotFound or IOException.IOExceptionErrorCode.PathAlreadyExists,
+        };
 
     /// <summary>Copies the last part of a path. Returns 0 if it is too long, or not ASCII and so could pass for another name.</summary>
     private static int CopyName(string path, byte[] name)
@@ -209,6 +280,37 @@ internal class FolderVolume : IVolume
         {
             Directory.CreateDirectory(Name);
         }
+
+        _hasFolder = true;
+    }
+
+    private void CloseReader()
+    {
+        FileStream? reader = _reader;
+        _reader = null;
+        _readerPath = null;
+        try
+        {
+            reader?.Close();
+        }
+        catch (Exception)
+        {
+            // It was only read, so nothing is lost.
+        }
+    }
+
+    /// <summary>
+    /// A file's path, once <see cref="ReadAt"/> has let go of it. Upstream refuses a second use of an open file.
+    /// </summary>
+    private string ReleasedPathOf(byte[] name, int nameLength)
+    {
+        string path = PathOf(name, nameLength);
+        if (path == _readerPath)
+        {
+            CloseReader();
+        }
+
+        return path;
     }
 
     private string PathOf(byte[] name, int nameLength)

@@ -31,8 +31,9 @@ public class CalendarTests
         string[] texts =
         {
             "", "2026-12-20", "2026-12-20T14:05:00", "2026-12-20T14:05:00+01:00", "2026-12-20T14:05:00.Z", "2026-12-20T14:05:0xZ",
-            "2026-02-29T00:00:00Z", "2100-02-29T00:00:00Z", "2026-13-01T00:00:00Z", "2026-00-01T00:00:00Z", "2026-04-31T00:00:00Z",
-            "2026-12-00T00:00:00Z", "2026-12-20T24:00:00Z", "2026-12-20T14:60:00Z", "2026-12-20T14:05:60Z", "1969-12-31T23:59:59Z",
+            "2026-02-29T00:00:00Z", "2100-02-29T00:00:00Z", "2026-13-01T00:00:00Z", "2026-00-01T00:00:00Z",
+            "2026-04-31T00:00:00Z", "2026-12-00T00:00:00Z", "2026-12-20T24:00:00Z", "2026-12-20T14:60:00Z",
+            "2026-12-20T14:05:60Z", "1969-12-31T23:59:59Z",
         };
         foreach (string text in texts)
         {
@@ -47,5 +48,6 @@ public class CalendarTests
         Assert.AreEqual(unixSeconds * 1000, Parse(iso));
     }
 
-    private static long Parse(string text) => UtcCalendar.TryParseIso(Ascii.Bytes(text), text.Length, out long unixMs) ? unixMs : -1;
+    private static long Parse(string text) =>
+        UtcCalendar.TryParseIso(Ascii.Bytes(text), text.Length, out long unixMs) ? unixMs : -1;
 }

@@ -2,20 +2,26 @@ using ThermalBridge.App.Text;
 
 namespace ThermalBridge.App.Storage;
 
-/// <summary>The names of images. Only letters, digits, _ and - may come before ".JPG", so that no name can leave the folder.</summary>
+/// <summary>
+/// The names of images. Only letters, digits, _ and - may come before the extension, so none can leave the folder.
+/// </summary>
 internal static class ImageName
 {
     public const int MaxBytes = 32;
     public const int NoNumber = -1;
 
     public static readonly string Jpeg = ".JPG";
+    public static readonly string Tiff = ".TIF";
 
     /// <summary>Marks the highest number used, once that image has been removed.</summary>
     public static readonly string Marker = ".NUM";
 
     private const int ExtensionBytes = 4;
     private const int FewestDigits = 4;
-    private const int MostDigits = 9;
+    private const int MostDigits = 10;
+
+    // Room to go on after IMG_999999999, which leaves out names that are made of a Unix time.
+    private const int HighestNumber = 1_099_999_999;
 
     private static readonly string Prefix = "IMG_";
 
@@ -40,29 +46,32 @@ internal static class ImageName
 
     public static bool IsImage(byte[] name, int length)
     {
-        bool isImage = length > ExtensionBytes && Matches(name, length - ExtensionBytes, Jpeg);
+        bool isImage = length <= MaxBytes && (HasExtension(name, length, Jpeg) || HasExtension(name, length, Tiff));
         for (int index = 0; isImage && index < length - ExtensionBytes; index++)
         {
             int character = name[index];
-            isImage = (character >= 'A' && character <= 'Z') || (character >= '0' && character <= '9') || character == '_' || character == '-';
+            isImage = (character >= 'A' && character <= 'Z') || IsDigit(character) || character == '_' || character == '-';
         }
 
         return isImage;
     }
 
-    /// <summary>The number in one of our names with this extension, or <see cref="NoNumber"/>.</summary>
-    public static int NumberOf(byte[] name, int length, string extension)
+    public static bool HasExtension(byte[] name, int length, string extension) =>
+        length > ExtensionBytes && Matches(name, length - ExtensionBytes, extension);
+
+    /// <summary>The number that an image or a marker takes up, or <see cref="NoNumber"/>.</summary>
+    public static int NumberOf(byte[] name, int length)
     {
         int digits = length - Prefix.Length - ExtensionBytes;
-        if (digits < FewestDigits || digits > MostDigits || !Matches(name, 0, Prefix) || !Matches(name, length - ExtensionBytes, extension))
+        if (digits < FewestDigits || digits > MostDigits || !Matches(name, 0, Prefix))
         {
             return NoNumber;
         }
 
-        int number = 0;
+        long number = 0;
         for (int index = Prefix.Length; index < length - ExtensionBytes; index++)
         {
-            if (name[index] < '0' || name[index] > '9')
+            if (!IsDigit(name[index]))
             {
                 return NoNumber;
             }
@@ -70,17 +79,26 @@ internal static class ImageName
             number = (number * 10) + (name[index] - '0');
         }
 
-        return number;
+        bool isOurs = IsImage(name, length) || HasExtension(name, length, Marker);
+        return isOurs && number <= HighestNumber ? (int)number : NoNumber;
     }
+
+    /// <summary>Whether <see cref="Write"/> could have made the name: IMG_0007.JPG, but not IMG_00007.JPG.</summary>
+    public static bool IsRegular(byte[] name, int length) =>
+        NumberOf(name, length) != NoNumber
+        && (length == Prefix.Length + FewestDigits + ExtensionBytes || name[Prefix.Length] != '0');
+
+    private static bool IsDigit(int character) => character >= '0' && character <= '9';
 
     private static bool Matches(byte[] name, int offset, string text)
     {
+        int length = text.Length;
         int same = 0;
-        while (same < text.Length && name[offset + same] == text[same])
+        while (same < length && name[offset + same] == text[same])
         {
             same++;
         }
 
-        return same == text.Length;
+        return same == length;
     }
 }

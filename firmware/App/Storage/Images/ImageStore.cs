@@ -2,98 +2,150 @@ using ThermalBridge.App.Text;
 
 namespace ThermalBridge.App.Storage;
 
-/// <summary>Numbered images on a volume. A picture gets its name only when it is whole, so no .JPG is ever partial.</summary>
+/// <summary>Numbered images on a volume. A picture gets its name only when it is whole, so no image is ever partial.</summary>
 internal sealed class ImageStore
 {
-    private readonly TextBuffer _temporaryName = new TextBuffer(8).Add("SNAP.TMP");
-    private readonly TextBuffer _otherName = new(ImageName.MaxBytes);
-    private readonly byte[] _listed = new byte[ImageName.MaxBytes];
-    private int _highestNumber = ImageName.NoNumber;
-    private int _markerNumber;
+    public const int ReadFailed = -1;
 
-    public readonly IVolume Volume;
+    /// <summary>The volume has only one open file, and a picture has it.</summary>
+    public const int ReadBusy = -2;
+
+    private static readonly string TemporaryName = "SNAP.TMP";
+
+    private readonly ImageFolder _folder;
+    private readonly ImageNumbers _numbers;
+    private bool _isNextNumberFree;
+    private bool _hasLookedAgain;
+
+    public ImageStore(IVolume volume)
+    {
+        _folder = new ImageFolder(volume);
+        if (volume is IFragileListingVolume fragile)
+        {
+            var index = new ImageIndex(_folder, fragile);
+            _numbers = index;
+            Listing = new IndexListing(_folder, index);
+        }
+        else
+        {
+            _numbers = new ImageNumbers(_folder);
+            Listing = new ImageListing(_folder, _numbers);
+        }
+    }
+
+    public IVolume Volume => _folder.Volume;
+
+    public ImageListing Listing { get; }
 
     /// <summary>The name of the image last committed.</summary>
-    public readonly TextBuffer LastName = new(ImageName.MaxBytes);
+    public TextBuffer LastName { get; } = new(ImageName.MaxBytes);
 
-    public ImageStore(IVolume volume) => Volume = volume;
+    public int LastNumber { get; private set; }
+
+    /// <summary>The highest number ever used in the folder, once <see cref="Prepare"/> has returned true.</summary>
+    public int HighestNumber => _numbers.Highest;
+
+    /// <summary>Why the volume last failed, if it can tell.</summary>
+    public string? LastFault => (Volume as IExplainingVolume)?.LastFault;
 
     /// <summary>Opens the temporary file, which replaces one that a power cut left.</summary>
-    public bool Begin() => Volume.Create(_temporaryName.Bytes, _temporaryName.Length);
-
-    public bool Commit(int lengthBytes)
+    public bool Begin()
     {
-        if (!Volume.Close() || Volume.SizeOf(_temporaryName.Bytes, _temporaryName.Length) != lengthBytes)
+        _isNextNumberFree = false;
+        _hasLookedAgain = false;
+        _numbers.Refresh();
+        return _folder.Create(_folder.Named(TemporaryName));
+    }
+
+    /// <summary>Opens an image for <see cref="IVolume.Read"/>.</summary>
+    public bool Open(byte[] name, int length) => _folder.Open(name, length);
+
+    /// <summary>Ends what <see cref="Begin"/> or <see cref="Open"/> began. False means that written data is not safe.</summary>
+    public bool Close() => _folder.Close();
+
+    /// <summary>
+    /// Takes a step towards the next free number, and returns whether there are no more to take. A folder without an index
+    /// needs hundreds, and some of them wait for <see cref="Close"/>.
+    /// </summary>
+    public bool Prepare()
+    {
+        if (!_numbers.Prepare())
         {
             return false;
         }
 
-        // Somebody else may have added files since the last look.
-        if ((_highestNumber == ImageName.NoNumber || IsTaken(_highestNumber + 1)) && !Scan())
+        if (_isNextNumberFree || !_numbers.AreKnown || !_folder.HasImage(_numbers.Highest + 1))
+        {
+            _isNextNumberFree = _numbers.AreKnown;
+            return true;
+        }
+
+        // Somebody else has added files since the last look.
+        _numbers.Take(_numbers.Highest + 1);
+        if (!_hasLookedAgain)
+        {
+            _hasLookedAgain = true;
+            _numbers.LookAgain();
+        }
+
+        return false;
+    }
+
+    public bool Commit(int lengthBytes) =>
+        Close() && _folder.SizeOf(_folder.Named(TemporaryName)) == lengthBytes && Commit(ImageName.Jpeg);
+
+    /// <summary>Gives the closed temporary file the next number.</summary>
+    public bool Commit(string extension)
+    {
+        if (!FinishPreparing() || !_numbers.Reserve(_numbers.Highest + 1))
         {
             return false;
         }
 
-        TextBuffer name = ImageName.Write(LastName, _highestNumber + 1, ImageName.Jpeg);
-        bool isNamed = Volume.Rename(_temporaryName.Bytes, _temporaryName.Length, name.Bytes, name.Length);
-        _highestNumber += isNamed ? 1 : 0;
-        return isNamed;
+        LastNumber = _numbers.Highest;
+        ImageName.Write(LastName, LastNumber, extension);
+        TextBuffer temporary = _folder.Named(TemporaryName);
+        return Volume.Rename(temporary.Bytes, temporary.Length, LastName.Bytes, LastName.Length);
     }
 
     public void Discard()
     {
-        Volume.Close();
-        Volume.Delete(_temporaryName.Bytes, _temporaryName.Length);
+        Close();
+        _folder.Delete(_folder.Named(TemporaryName));
     }
+
+    /// <summary>
+    /// Puts the name into upper case, and gives the image's size; -1 if there is none or it is no image's name.
+    /// </summary>
+    public int SizeOf(byte[] name, int length)
+    {
+        if (length > name.Length)
+        {
+            return -1;
+        }
+
+        ImageName.ToUpperCase(name, length);
+        return ImageName.IsImage(name, length) ? Volume.SizeOf(name, length) : -1;
+    }
+
+    /// <summary>
+    /// Reads from any place in a file that <see cref="SizeOf"/> has found. Returns how many bytes were read,
+    /// <see cref="ReadFailed"/> or <see cref="ReadBusy"/>.
+    /// </summary>
+    public int Read(byte[] name, int length, int position, byte[] buffer, int offset, int count) =>
+        position < 0 ? ReadFailed : _folder.Read(name, length, position, buffer, offset, count);
 
     /// <summary>Removes an image. Its number is not used again, since a host may hold a copy under that name.</summary>
-    public bool Remove(byte[] name, int length)
+    public bool Remove(byte[] name, int length) => FinishPreparing() && _numbers.Remove(name, length);
+
+    private bool FinishPreparing()
     {
-        int number = ImageName.NumberOf(name, length, ImageName.Jpeg);
-        if ((_highestNumber == ImageName.NoNumber && !Scan()) || !Volume.Delete(name, length))
+        bool isPrepared = false;
+        while (!isPrepared && !_folder.IsInUse)
         {
-            return false;
+            isPrepared = Prepare();
         }
 
-        if (number == _highestNumber && number != _markerNumber)
-        {
-            TextBuffer marker = ImageName.Write(_otherName, number, ImageName.Marker);
-            if (Volume.Create(marker.Bytes, marker.Length) && Volume.Close())
-            {
-                ImageName.Write(marker, _markerNumber, ImageName.Marker);
-                Volume.Delete(marker.Bytes, marker.Length);
-                _markerNumber = number;
-            }
-        }
-
-        return true;
-    }
-
-    private bool IsTaken(int number)
-    {
-        TextBuffer name = ImageName.Write(_otherName, number, ImageName.Jpeg);
-        return Volume.SizeOf(name.Bytes, name.Length) >= 0;
-    }
-
-    private bool Scan()
-    {
-        if (!Volume.BeginListing())
-        {
-            return false;
-        }
-
-        int highest = _highestNumber < 0 ? 0 : _highestNumber;
-        for (int length = Volume.NextName(_listed); length > 0; length = Volume.NextName(_listed))
-        {
-            // A card's file system ignores case, so img_0007.jpg takes its number too.
-            ImageName.ToUpperCase(_listed, length);
-            int marker = ImageName.NumberOf(_listed, length, ImageName.Marker);
-            int number = marker != ImageName.NoNumber ? marker : ImageName.NumberOf(_listed, length, ImageName.Jpeg);
-            _markerNumber = marker > _markerNumber ? marker : _markerNumber;
-            highest = number > highest ? number : highest;
-        }
-
-        _highestNumber = highest;
-        return true;
+        return isPrepared && _numbers.AreKnown;
     }
 }

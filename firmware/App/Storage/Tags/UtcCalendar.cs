@@ -18,7 +18,8 @@ internal static class UtcCalendar
     public static int MsOfDay(long unixMs) => (int)(unixMs % MsPerDay);
 
     /// <summary>Adds 2026-12-20T14:05:00Z.</summary>
-    public static TextBuffer AddIso(TextBuffer text, long unixMs) => AddTime(AddDate(text, unixMs, '-').Add('T'), unixMs).Add('Z');
+    public static TextBuffer AddIso(TextBuffer text, long unixMs) =>
+        AddTime(AddDate(text, unixMs, '-').Add('T'), unixMs).Add('Z');
 
     /// <summary>Adds year, month and day with a separator between them.</summary>
     public static TextBuffer AddDate(TextBuffer text, long unixMs, char separator)

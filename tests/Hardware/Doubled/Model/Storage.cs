@@ -7,6 +7,9 @@ namespace ThermalBridge.Doubles;
 /// <summary>The ESP32's internal flash and SD card.</summary>
 internal sealed class Storage
 {
+    /// <summary>Beside a core and a camera, a WROOM's heap held a listing of 100 to 200 names.</summary>
+    public const int MostListedFiles = 150;
+
     public Dictionary<string, byte[]> Files { get; } = new();
 
     public HashSet<string> Folders { get; } = new() { "I:" };
@@ -25,6 +28,17 @@ internal sealed class Storage
     public bool Failed { get; set; }
 
     public bool CloseFails { get; set; }
+
+    /// <summary>Makes the file system refuse to rename, so that upstream falls back to a copy.</summary>
+    public bool RenameFails { get; set; }
+
+    /// <summary>The paths of the open files. Upstream refuses to open, move or delete one.</summary>
+    public HashSet<string> OpenFiles { get; } = new();
+
+    public int Listings { get; set; }
+
+    /// <summary>How often a name has been looked up.</summary>
+    public int Lookups { get; set; }
 
     public static string FolderOf(string path) => path[..path.LastIndexOf('\\')];
 

@@ -5,7 +5,7 @@ using ThermalBridge.App;
 namespace ThermalBridge.Tests;
 
 /// <summary>A volume in memory that can fill up, or lose power after any byte or operation.</summary>
-internal sealed class MemoryVolume : IVolume
+internal class MemoryVolume : IVolume
 {
     private readonly ArrayList _files = new();
     private Entry _open;
@@ -40,6 +40,8 @@ internal sealed class MemoryVolume : IVolume
     public int Changes { get; private set; }
 
     public bool FailsReads { get; set; }
+
+    public bool FailsRenames { get; set; }
 
     /// <summary>The names in the order of their making, joined by spaces.</summary>
     public string Names
@@ -147,7 +149,7 @@ internal sealed class MemoryVolume : IVolume
         return true;
     }
 
-    public int SizeOf(byte[] name, int nameLength)
+    public virtual int SizeOf(byte[] name, int nameLength)
     {
         Entry file = Find(name, nameLength);
         return file == null ? -1 : file.Length;
@@ -156,7 +158,7 @@ internal sealed class MemoryVolume : IVolume
     public bool Rename(byte[] name, int nameLength, byte[] newName, int newNameLength)
     {
         Entry file = Find(name, nameLength);
-        if (file == null || Find(newName, newNameLength) != null || !Step())
+        if (file == null || Find(newName, newNameLength) != null || FailsRenames || !Step())
         {
             return false;
         }
@@ -177,7 +179,7 @@ internal sealed class MemoryVolume : IVolume
         return true;
     }
 
-    public bool BeginListing()
+    public virtual bool BeginListing()
     {
         _listed = 0;
         return !FailsReads;
@@ -193,6 +195,24 @@ internal sealed class MemoryVolume : IVolume
         byte[] next = Ascii.Bytes(((Entry)_files[_listed++]).Name);
         Array.Copy(next, name, next.Length);
         return next.Length;
+    }
+
+    protected int ReadFrom(byte[] name, int nameLength, int position, byte[] buffer, int offset, int count)
+    {
+        Entry file = Find(name, nameLength);
+        if (file == null || FailsReads)
+        {
+            return -1;
+        }
+
+        count = file.Length - position < count ? file.Length - position : count;
+        if (count <= 0)
+        {
+            return 0;
+        }
+
+        Array.Copy(file.Bytes, position, buffer, offset, count);
+        return count;
     }
 
     private bool Step()
