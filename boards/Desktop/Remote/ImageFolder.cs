@@ -7,11 +7,12 @@ internal sealed class ImageFolder(string folder)
     public string Save(string? boardName, byte[] image)
     {
         // The name came over a wire, so only its harmless characters are kept.
-        string stem = string.Concat(Path.GetFileNameWithoutExtension(boardName ?? "").Where(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '-'));
+        string stem = string.Concat(Path.GetFileNameWithoutExtension(boardName ?? "").Where(IsHarmless));
+        string extension = IsTiff(boardName, image) ? ".TIF" : ".JPG";
         Directory.CreateDirectory(folder);
         for (int number = 1; ; number++)
         {
-            string path = Path.Combine(folder, stem == "" ? $"SNAP_{number:D4}.JPG" : number == 1 ? $"{stem}.JPG" : $"{stem}-{number}.JPG");
+            string path = Path.Combine(folder, NumberedStem(stem, number) + extension);
             if (!Path.Exists(path))
             {
                 WriteWhole(path, image);
@@ -24,6 +25,19 @@ internal sealed class ImageFolder(string folder)
             }
         }
     }
+
+    private static bool IsHarmless(char character) => char.IsAsciiLetterOrDigit(character) || character is '_' or '-';
+
+    private static bool IsTiff(string? boardName, byte[] image) => string.IsNullOrEmpty(boardName)
+        ? image.AsSpan().StartsWith("II*\0"u8)
+        : boardName.EndsWith(".TIF", StringComparison.Ordinal);
+
+    private static string NumberedStem(string stem, int number) => (stem, number) switch
+    {
+        ("", _) => $"SNAP_{number:D4}",
+        (_, 1) => stem,
+        _ => $"{stem}-{number}",
+    };
 
     private static void WriteWhole(string path, byte[] image)
     {

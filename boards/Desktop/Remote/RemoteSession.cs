@@ -14,8 +14,10 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
     // The slowest vendor command is a calibration of 25 s.
     private const int SlowReplyMs = 40000;
     private const int TransferSilenceMs = 5000;
+    private const int RateChangeMs = 100;
 
-    private static readonly string[] SlowCommands = ["do", "set", "camera", "defaults", "save", "press", "selftest", "snap"];
+    private static readonly string[] SlowCommands =
+        ["do", "set", "camera", "defaults", "save", "press", "selftest", "snap", "files", "rm"];
 
     private readonly ConsoleStream _stream = new(port, clock);
     private bool _hasSent;
@@ -48,6 +50,9 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
 
     [GeneratedRegex(@"^(! .*)?ok( file=(?<name>\S+))? bytes=(?<bytes>\d{1,9}) crc32=(?<crc>[0-9A-Fa-f]{8})")]
     private static partial Regex Summary();
+
+    [GeneratedRegex(@"^ok host-baud=(?<rate>[1-9]\d{2,6})\b")]
+    private static partial Regex HostBaud();
 
     private bool Execute(string line)
     {
@@ -90,6 +95,7 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
 
             if (last == null || IsFinal(last))
             {
+                FollowRate(words, last);
                 return areImagesWhole && last != null && last[0] == 'o';
             }
 
@@ -98,6 +104,20 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
 
         _isOutOfStep = true;
         return Fail("timeout", $"no reply from {port.Name} at {port.BaudRate} baud; check wiring, port and baud, and that the board's host setting is 'console'");
+    }
+
+    /// <summary>The board changes its rate once it has answered, so the next line must go at the new one.</summary>
+    private void FollowRate(Words command, string? reply)
+    {
+        Match match = HostBaud().Match(reply ?? "");
+        if (match.Success && command.Count > 2)
+        {
+            port.BaudRate = Number(match, "rate");
+            for (int startMs = clock.NowMs; clock.MsSince(startMs) < RateChangeMs;)
+            {
+                clock.Idle();
+            }
+        }
     }
 
     /// <summary>Takes a transfer up to its last line, which is null if that never came.</summary>
