@@ -20,6 +20,9 @@ internal abstract class CoreKind
         BaudRates = baudRates;
     }
 
+    /// <summary>Whether <see cref="Probe"/> had to guess that the core it last found is of this kind.</summary>
+    public virtual bool HasGuessed => false;
+
     /// <summary>
     /// Asks once, read-only and within 250 ms, whether this core is attached and running. A UART is already at the rate to try.
     /// It must work after other vendors' probes, at any rate, have left rubbish in the core's parser.

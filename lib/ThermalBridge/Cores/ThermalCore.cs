@@ -21,6 +21,7 @@ public abstract partial class ThermalCore : Device
 
     internal readonly NameList PaletteNames;
 
+    private readonly string _noStills = "this core gives no frames of temperatures; stills need a vdcmd-256";
     private readonly Features _features;
     private readonly int _whiteHot;
     private readonly int _blackHot;
@@ -185,6 +186,16 @@ public abstract partial class ThermalCore : Device
 
     /// <summary>Measures the whole scene.</summary>
     public virtual Status MeasureFrame(SceneRange result) => Unsupported();
+
+    /// <summary>
+    /// Gives the reader of radiometric stills, without talking to the core. If there can be none as things stand, the result is
+    /// <see cref="Status.Unsupported"/>, and <see cref="Diagnostics.Problem"/> has the reason and the cure.
+    /// </summary>
+    public virtual Status OpenStills(out StillReader? reader)
+    {
+        reader = null;
+        return _diagnostics.Fail(Status.Unsupported, _noStills);
+    }
 
     /// <summary>Places the crosshair. <see cref="Setting.Reticle"/> decides whether it is shown.</summary>
     public virtual Status MoveReticle(int x, int y) => Unsupported();
