@@ -9,13 +9,17 @@ internal static class CoreKinds
 {
     /// <summary>Every core driver, in the order in which detection tries them. A new vendor is one more line.</summary>
     [StartUp]
-    public static CoreKind[] All(CoreWiring wiring) => new CoreKind[]
+    public static CoreKind[] All(CoreWiring wiring)
     {
-        new Tm5xKind(wiring),
-        new Lgc6122Kind(wiring),
-        new Astir2Kind(wiring),
-        new VdcmdKind(wiring, VdcmdFamily.Asic2121W),
-        new VdcmdKind(wiring, VdcmdFamily.Asic640),
-        new Astir2SpiKind(wiring),
-    };
+        var vdcmd256 = new VdcmdKind(wiring, VdcmdFamily.Asic2121W);
+        return new CoreKind[]
+        {
+            new Tm5xKind(wiring),
+            new Lgc6122Kind(wiring),
+            new Astir2Kind(wiring),
+            vdcmd256,
+            new VdcmdKind(wiring, VdcmdFamily.Asic640, vdcmd256),
+            new Astir2SpiKind(wiring),
+        };
+    }
 }

@@ -5,12 +5,13 @@ namespace ThermalBridge.Simulation;
 // The firmware's state, and the commands with a standard header.
 internal sealed partial class SimulatedVdcmd
 {
-    public const int YuvSource = -1;
+    public const int DetectorCounts = 7340;
 
     // Each status has the "failed" bit and an error code.
     private const int Done = 0;
     private const int LengthError = 0x06;
     private const int UnknownCommand = 0x0A;
+    private const int HardwareError = 0x0E;
     private const int UnknownSubCommand = 0x12;
     private const int ParameterError = 0x16;
 
@@ -19,7 +20,8 @@ internal sealed partial class SimulatedVdcmd
     private const int FlashMs = 800;
     private const int CalibrationMs = 4000;
 
-    private const int DetectorCounts = 7340;
+    private const int RestoreCommand = 0x010E;
+    private const int EnableShutterCommand = 0x0C41;
 
     private readonly bool _is2121W;
     private readonly VdcmdSettings _settings;
@@ -27,7 +29,6 @@ internal sealed partial class SimulatedVdcmd
     private readonly string _serialNumber = "SIM0000001";
     private readonly string _sensorInfo = "SIMULATED DETECTOR";
     private int _durationMs;
-    private int _lowPointKelvin;
 
     public SyntheticScene Scene { get; }
 
@@ -45,20 +46,8 @@ internal sealed partial class SimulatedVdcmd
 
     public override int ContrastPercent => ((_settings[VdcmdSettings.Contrast] * 100) + 127) / 255;
 
-    public override int SettingsHash => (((_settings.Hash * 31) + DataSource) * 4) + (IsShutterClosed ? 2 : 0) + (IsStreaming ? 1 : 0);
-
-    public bool IsStreaming { get; private set; }
-
-    public bool IsShutterClosed { get; private set; }
-
-    /// <summary>The intermediate stage being output, or <see cref="YuvSource"/>.</summary>
-    public int DataSource { get; private set; } = YuvSource;
-
-    /// <summary>Temperature and vignetting calibrations completed.</summary>
-    public int Calibrations { get; private set; }
-
-    /// <summary>The core answers 0 when asked for its palette.</summary>
-    public bool HidesPalette { get; set; }
+    public override int SettingsHash =>
+        (((((_settings.Hash * 31) + VideoHash) * 31) + DataSource) * 2) + (IsShutterClosed ? 1 : 0);
 
     public int DeadPixelCount => _settings.DeadPixelCount;
 
@@ -66,41 +55,52 @@ internal sealed partial class SimulatedVdcmd
 
     private int ReplyStart => IsLong ? 2 * HeaderBytes : HeaderBytes;
 
-    private void LoadFirmwareState()
+    /// <summary>How many data bytes follow a standard header.</summary>
+    private static int DataBytesOf(int command) => command switch
     {
-        _settings.LoadFromFlash();
-        IsStreaming = false;
-        IsShutterClosed = false;
-        DataSource = YuvSource;
-        _lowPointKelvin = 0;
-    }
+        0x0FC1 => 8,
+        0x0EC4 or 0x0EC5 => 2,
+        0x09C4 or 0x0DD1 => 1,
+        _ => 0,
+    };
 
     private int Execute(int tailBytes)
     {
+        if (IsInRomMode)
+        {
+            return UnknownCommand;
+        }
+
         int command = At(0);
         int length = IsLong ? (At(12) << 16) | At(14) : At(6);
-        int status = !IsLong ? ExecuteStandard(command, length, tailBytes) : tailBytes == HeaderBytes ? ExecuteLong(command, length) : LengthError;
+        int status = IsLong ? ExecuteLong(command, length, tailBytes) : ExecuteStandard(command, length, tailBytes);
 
-        // Asking a chip for something that it may not have is how a host finds out; telling it to do such a thing is a mistake.
+        // Asking a chip for what it may not have, or what its state may not allow, is how a host finds out.
         bool isQuestion = (command & 0xC0) == 0x80 && length > 0 && status != LengthError && status != ParameterError;
-        Violations += status == Done || isQuestion ? 0 : 1;
+        Violations += status == Done || status == HardwareError || isQuestion ? 0 : 1;
         return status;
     }
 
     private int ExecuteStandard(int command, int length, int tailBytes)
     {
         int parameter = _buffer[2];
-        bool isRead = command == 0x0584 || command == 0x0984 || command == 0x0D8B || command == 0x0C83;
-        int dataBytes = command == 0x0FC1 ? 8 : command == 0x0EC4 || command == 0x0EC5 ? 2 : command == 0x09C4 || command == 0x0DD1 ? 1 : 0;
+        bool isRead = command is 0x0584 or 0x0984 or 0x0D8B or 0x0C83;
+        int dataBytes = DataBytesOf(command);
         if (tailBytes != dataBytes || (!isRead && length != dataBytes))
         {
             return LengthError;
         }
 
+        // Of the other parameter bytes, only the data source and the test for ROM mode use one.
+        if (At(3) != 0 || (_buffer[5] != 0 && command != 0x0A01 && command != 0x0584))
+        {
+            return ParameterError;
+        }
+
         return command switch
         {
             0x010B => SaveToFlash(parameter),
-            0x010E => RestoreFactory(parameter),
+            RestoreCommand => RestoreFactory(parameter),
             0x0584 => AnswerIdentity(parameter, length),
             0x0984 => Answer(length, 1, HidesPalette ? 0 : _settings[VdcmdSettings.Palette]),
             0x09C4 => Store(VdcmdSettings.Palette, _buffer[8]),
@@ -108,9 +108,12 @@ internal sealed partial class SimulatedVdcmd
             0x0A02 => SelectSource(YuvSource),
             0x0DC1 => CorrectFlatField(),
             0x0EC4 or 0x0EC5 => CalibrateTemperature(command == 0x0EC5, parameter, At(8)),
-            0x0F02 or 0x0FC1 => SwitchVideo(command == 0x0FC1),
+            0x0F02 => StopVideo(),
+            0x0FC1 => StartVideo(),
+            0x0D8B when FailsFamilyProbe => HardwareError,
+            EnableShutterCommand when _is2121W => EnableShutter(parameter),
             0x0C42 when _is2121W => MoveShutter(parameter),
-            0x0C83 when _is2121W => Answer(length, 2, IsShutterClosed ? 0x0100 : 0x0101),
+            0x0C83 when _is2121W => Answer(length, 2, (IsShutterLocked ? 0 : 0x0100) | (IsShutterClosed ? 0 : 1)),
             0x0D05 or 0x0D0D when _is2121W => Store(VdcmdSettings.Vignetting, command == 0x0D0D ? 1 : 0),
             0x0D0E when _is2121W => Calibrate(parameter == 1 || parameter == 2 || parameter == 4),
             0x0D8B when _is2121W => Answer(length, 2, DetectorCounts),
@@ -121,21 +124,20 @@ internal sealed partial class SimulatedVdcmd
         };
     }
 
-    private int AnswerIdentity(int item, int length)
+    private int AnswerIdentity(int item, int length) => item switch
     {
-        if (item == 4)
-        {
-            // Version 2.7, with the minor number first.
-            return Answer(length, 4, 0x0702_0000);
-        }
+        3 when _is2121W => AnswerText(length, 26, _sensorInfo),
 
-        string? text = item == 6 ? _partNumber : item == 7 ? _serialNumber : item == 3 && _is2121W ? _sensorInfo : null;
-        if (text == null)
-        {
-            return UnknownSubCommand;
-        }
+        // Version 2.7, with the minor number first.
+        4 => Answer(length, 4, 0x0702_0000),
+        6 => AnswerText(length, 48, _partNumber),
+        7 => AnswerText(length, 16, _serialNumber),
+        _ => UnknownSubCommand,
+    };
 
-        int status = Answer(length, item == 6 ? 48 : item == 7 ? 16 : 26, 0);
+    private int AnswerText(int length, int size, string text)
+    {
+        int status = Answer(length, size, 0);
         for (int index = 0; index < text.Length; index++)
         {
             _buffer[HeaderBytes + index] = (byte)text[index];
@@ -175,6 +177,12 @@ internal sealed partial class SimulatedVdcmd
             _settings.RestoreFactory();
         }
 
+        if (area == 0 || area == 2)
+        {
+            HasFactoryCalibration = true;
+            _lowPointKelvin = 0;
+        }
+
         return Erase(area == 0 || area == 5);
     }
 
@@ -192,72 +200,6 @@ internal sealed partial class SimulatedVdcmd
     {
         FlashWrites++;
         _durationMs = FlashMs;
-        return Done;
-    }
-
-    private int SelectSource(int source)
-    {
-        if (source > 10 || (!_is2121W && source > 2 && source != 6 && source != 8))
-        {
-            return ParameterError;
-        }
-
-        DataSource = source;
-        return Done;
-    }
-
-    private int CorrectFlatField()
-    {
-        FfcCount++;
-        _durationMs = ShutterMs;
-        return Done;
-    }
-
-    private int MoveShutter(int position)
-    {
-        if (position > 1)
-        {
-            return ParameterError;
-        }
-
-        IsShutterClosed = position == 1;
-        _durationMs = ShutterMs;
-        return Done;
-    }
-
-    private int SwitchVideo(bool on)
-    {
-        if (on && ((At(8) & ~0x80) != 0 || At(10) == 0 || At(12) == 0 || _buffer[14] == 0 || (_buffer[15] & ~0x08) != 0))
-        {
-            return ParameterError;
-        }
-
-        IsStreaming = on;
-        _durationMs = on ? ShutterMs : QuickMs;
-        return Done;
-    }
-
-    private int CalibrateTemperature(bool hasTwoPoints, int point, int kelvin)
-    {
-        bool isValid = kelvin > 0 && (point == 0 || (hasTwoPoints && point == 1 && _lowPointKelvin > 0 && kelvin > _lowPointKelvin));
-        if (hasTwoPoints)
-        {
-            _lowPointKelvin = point == 0 ? kelvin : 0;
-        }
-
-        return Calibrate(isValid);
-    }
-
-    private int Calibrate(bool isValid)
-    {
-        if (!isValid)
-        {
-            return ParameterError;
-        }
-
-        Calibrations++;
-        FlashWrites++;
-        _durationMs = CalibrationMs;
         return Done;
     }
 

@@ -9,16 +9,21 @@ internal sealed class SyntheticScene
     private const int CornerCounts = 4692;
     private const int PixelsPerCount = 8;
 
-    private readonly int _width;
-    private readonly int _height;
+    // The part of the sensor that the video covers.
+    private int _width;
+    private int _height;
 
     public SyntheticScene(int width, int height)
     {
-        _width = width;
-        _height = height;
+        Width = _width = width;
+        Height = _height = height;
         SpotX = width * 5 / 8;
         SpotY = height / 4;
     }
+
+    public int Width { get; }
+
+    public int Height { get; }
 
     public int SpotX { get; set; }
 
@@ -41,6 +46,15 @@ internal sealed class SyntheticScene
     public int MinX { get; private set; }
 
     public int MinY { get; private set; }
+
+    /// <summary>The counts of a pixel whose column and row add up to this, unless it is the warm spot.</summary>
+    public static int Gradient(int distance) => CornerCounts + (distance / PixelsPerCount);
+
+    public void Crop(int width, int height)
+    {
+        _width = width < Width ? width : Width;
+        _height = height < Height ? height : Height;
+    }
 
     public bool Contains(int x, int y) => x < _width && y < _height;
 
@@ -77,8 +91,6 @@ internal sealed class SyntheticScene
 
         Mean = sum / (steps + 1);
     }
-
-    private static int Gradient(int distance) => CornerCounts + (distance / PixelsPerCount);
 
     private void Begin()
     {

@@ -19,8 +19,9 @@ internal sealed class VdcmdSettings
     public const int Contrast = 5;
     public const int MirrorFlip = 6;
     public const int Gain = 7;
-    private const int ReflectedKelvin = 8;
-    private const int AirKelvin = 9;
+    public const int AutoShutter = 8;
+    private const int ReflectedKelvin = 9;
+    private const int AirKelvin = 10;
 
     private const int ShutterPage = 2;
     private const int ImagePage = 3;
@@ -46,6 +47,7 @@ internal sealed class VdcmdSettings
         ImagePage, 4, 0, 255, 128, 0,
         ImagePage, 9, 0, 3, 0, 0,
         MeasurementPage, 5, 0, 1, 1, 0,
+        ShutterPage, 0, 0, 1, 1, 0,
         MeasurementPage, 1, 230, 900, 300, 1,
         MeasurementPage, 2, 230, 900, 300, 1,
         MeasurementPage, 3, 1, 128, 128, 1, // emissivity
@@ -56,7 +58,6 @@ internal sealed class VdcmdSettings
         ImagePage, 5, 0, 5, 2, 0, // AGC level
         ImagePage, 6, 0, 255, 64, 1, // AGC maximum gain
         ImagePage, 10, 0, 1, 0, 1, // bird mode
-        ShutterPage, 0, 0, 1, 1, 0, // automatic shutter
         ShutterPage, 1, 0, 655, 5, 0, // minimum interval
         ShutterPage, 2, 0, 655, 90, 0, // maximum interval
         ShutterPage, 4, 0, 65535, 15, 0, // threshold
@@ -84,7 +85,13 @@ internal sealed class VdcmdSettings
     {
         get
         {
-            int hash = DeadPixelCount;
+            // The order of the dead pixels means nothing.
+            int hash = 0;
+            for (int index = 0; index < DeadPixelCount; index++)
+            {
+                hash += (_deadPixels[index] + 1) * (_deadPixels[index] | 1);
+            }
+
             foreach (int value in _values)
             {
                 hash = (hash * 31) + value;
@@ -112,9 +119,12 @@ internal sealed class VdcmdSettings
 
     public bool TrySet(int slot, int value)
     {
-        int maximum = (slot == ReflectedKelvin || slot == AirKelvin) && _values[Gain] == 1 ? 500
-            : slot == Zoom && !_is2121W ? 2 * ZoomUnity
-            : Cell(slot, MaximumColumn);
+        int maximum = slot switch
+        {
+            ReflectedKelvin or AirKelvin when _values[Gain] == 1 => 500,
+            Zoom when !_is2121W => 2 * ZoomUnity,
+            _ => Cell(slot, MaximumColumn),
+        };
         if (value < Cell(slot, MinimumColumn) || value > maximum)
         {
             return false;

@@ -30,7 +30,7 @@ public enum VdcmdCommand
     /// <summary>Use <see cref="VdcmdCore.StartVideo"/>.</summary>
     StartTestVideo,
 
-    /// <summary>Stops image output.</summary>
+    /// <summary>Stops image output, and the detector with it.</summary>
     StopVideo,
 
     /// <summary>
@@ -144,7 +144,7 @@ public enum VdcmdCommand
     /// <summary>Of the air: 1 to 128, in 1/128. ASIC_2121W only.</summary>
     Transmittance,
 
-    /// <summary>Calibrates on a black body at 230 to 900 K.</summary>
+    /// <summary>Calibrates on a black body at 230 to 900 K, after restoring the factory's calibration and an FFC.</summary>
     CalibrateOnePoint,
 
     /// <summary>The first of two calibration points: the colder black body, in K.</summary>

@@ -8,6 +8,15 @@ public sealed partial class VdcmdCore
     private readonly SceneRange _range = new();
     private int _rawReplyBytes = 1;
 
+    internal override string SelfTestScript { get; } =
+        "get chip # 53 52, status at 02 00\n"
+        + "get agc-level # id 05\n"
+        + "get detector-temperature # length 02\n"
+        + "get shutter # 01 is open\n"
+        + "set reflected-temperature 301 # 01 2D\n"
+        + "set palette 11 # black hot\n"
+        + "get line 0 0 3 90 # X2, Y2; 1/16 K\n";
+
     internal override Status Describe(IReport report)
     {
         Status status = ReportVersion(AwaitAndCheck(0), report);
@@ -32,24 +41,14 @@ public sealed partial class VdcmdCore
         }
 
         bool isCommandBuffer = data[0] == VdcmdLink.ExecuteRegister >> 8;
-        length = isCommandBuffer ? 1 : 0;
-        VdcmdFault fault;
-        if (count == VdcmdLink.RegisterBytes)
+        if (count > VdcmdLink.RegisterBytes)
         {
-            length = isCommandBuffer ? _rawReplyBytes : 1;
-            fault = _link.ReadRegister((data[0] << 8) | data[1], length) ? VdcmdFault.None : VdcmdFault.Silent;
-        }
-        else if ((fault = _link.AwaitIdle()) == VdcmdFault.None)
-        {
-            // Either form of header ends in the length of the reply.
-            int lastByte = data[count - 1];
-            _rawReplyBytes = lastByte == 0 ? 1 : lastByte < VdcmdLink.MaxReplyBytes ? lastByte : VdcmdLink.MaxReplyBytes;
-            _diagnostics.CountRequest();
-            ForgetSettings();
-            fault = !_link.Transfer(data, count) ? VdcmdFault.Unconfirmed : isCommandBuffer ? _link.AwaitResult(VdcmdTable.CalibrationMs) : fault;
+            length = isCommandBuffer ? 1 : 0;
+            return Conclude(WriteRaw(data, count, isCommandBuffer));
         }
 
-        return Record(fault);
+        length = isCommandBuffer ? _rawReplyBytes : 1;
+        return Conclude(_link.ReadRegister((data[0] << 8) | data[1], length) ? VdcmdFault.None : VdcmdFault.Silent);
     }
 
     private protected override Status RunStructured(int row, Traits verb, Arguments arguments, IReport report)
@@ -64,7 +63,7 @@ public sealed partial class VdcmdCore
         switch (command)
         {
             case VdcmdCommand.Chip or VdcmdCommand.Firmware:
-                return ReportVersion(command == VdcmdCommand.Chip ? CheckChip() : Record(_link.ReadVersion()), report);
+                return ReportVersion(command == VdcmdCommand.Chip ? CheckChip() : Conclude(_link.ReadVersion()), report);
             case VdcmdCommand.StartVideo or VdcmdCommand.StartTestVideo:
                 return StartVideo(first, second, third, (VdcmdVideoPort)fourth, command == VdcmdCommand.StartTestVideo);
             case VdcmdCommand.ZoomInAt or VdcmdCommand.ZoomOutAt:
@@ -80,7 +79,9 @@ public sealed partial class VdcmdCore
 
                 return status;
             case VdcmdCommand.Line or VdcmdCommand.Box or VdcmdCommand.Frame:
-                status = command == VdcmdCommand.Frame ? MeasureFrame(_range) : Measure(command, first, second, third, fourth, _range);
+                status = command == VdcmdCommand.Frame
+                    ? MeasureFrame(_range)
+                    : MeasureBetween(command, first, second, third, fourth, _range);
                 if (status == Status.Ok)
                 {
                     _range.Report(report);
@@ -90,6 +91,33 @@ public sealed partial class VdcmdCore
             default:
                 return ReportText(row, Commands.Name(row), report);
         }
+    }
+
+    private VdcmdFault WriteRaw(byte[] data, int count, bool executes)
+    {
+        VdcmdFault fault = _link.AwaitIdle();
+        if (fault != VdcmdFault.None)
+        {
+            return fault;
+        }
+
+        // Either form of header ends in the length of the reply.
+        _rawReplyBytes = Numbers.Clamp(data[count - 1], 1, VdcmdLink.MaxReplyBytes);
+        _diagnostics.CountRequest();
+        ForgetSettings();
+        if (!_link.Transfer(data, count))
+        {
+            return VdcmdFault.Unconfirmed;
+        }
+
+        if (!executes)
+        {
+            return VdcmdFault.None;
+        }
+
+        fault = _link.AwaitResult(VdcmdTable.CalibrationMs);
+        _link.Buffer[0] = (byte)_link.StatusByte;
+        return fault;
     }
 
     private Status ReportVersion(Status status, IReport report)

@@ -1,116 +1,150 @@
 namespace ThermalBridge.Vdcmd;
 
-// Puts the value of a plain row on the wire, and takes it off.
+// Hands each plain row to the part that it concerns, and keeps track of what it changes.
 public sealed partial class VdcmdCore
 {
-    /// <summary>The palette number of a core that does not say which one it shows.</summary>
-    private const int UntoldPalette = 0;
+    private const int LowGain = 0;
+    private const int HighGain = 1;
+    private const int MaxKelvinAtHighGain = 500;
+    private const int SourcesOfBothFamilies = (1 << 0) | (1 << 1) | (1 << 2) | (1 << 6) | (1 << 8) | (1 << VdcmdRows.YuvSource);
 
-    // Set in the sub-command that writes a setting, clear in the one that reads it.
-    private const int WriteBit = 0x0040_0000;
+    private static bool NeedsLowGain(VdcmdCommand command, int value) =>
+        command is VdcmdCommand.ReflectedTemperature or VdcmdCommand.AirTemperature && value > MaxKelvinAtHighGain;
 
-    private const int ShutterStateOpcode = 0x0C83_0000;
-    private const int YuvSourceOpcode = 0x0A02_0000;
-    private const int VignettingOnOpcode = 0x0D0D_0000;
-
-    private const int YuvSource = 11;
-    private const int SourcesOfBothFamilies = (1 << 0) | (1 << 1) | (1 << 2) | (1 << 6) | (1 << 8) | (1 << YuvSource);
-
-    // The vendor's SDK goes beyond the manual's 3, so other software may have saved such a level.
-    private const int MaxDetailRead = 6;
-
-    private VdcmdFault Read(VdcmdCommand command, out int value)
+    private protected override Status ReadRow(int row, out int value)
     {
-        VdcmdFault fault;
-        int attempts = 0;
-        do
+        var command = (VdcmdCommand)row;
+        Status status;
+        if (command is VdcmdCommand.FrameMax or VdcmdCommand.FrameMin)
         {
-            fault = ReadUnchecked(command, out value);
-        }
-        while (_link.MustReread(IsPlausible(command, value), ref fault, ref attempts));
-        return fault;
-    }
-
-    private VdcmdFault Write(VdcmdCommand command, int value)
-    {
-        int opcode = Commands.Opcode((int)command);
-        int second = 0;
-        int third = 0;
-        if (Commands.ArgumentCount((int)command) == 0)
-        {
-            // Of the commands without an argument, only this one has data: a zero byte.
-            second = command == VdcmdCommand.CalibrateVignetting ? sizeof(byte) : 0;
-        }
-        else if (command == VdcmdCommand.Palette)
-        {
-            second = sizeof(byte);
-            third = value << 24;
-        }
-        else if (command is >= VdcmdCommand.CalibrateOnePoint and <= VdcmdCommand.CalibrateHigh)
-        {
-            second = sizeof(ushort);
-            third = value << 16;
-        }
-        else if (command == VdcmdCommand.DataSource)
-        {
-            opcode = value == YuvSource ? YuvSourceOpcode : opcode;
-            second = value == YuvSource ? 0 : value << 16;
-        }
-        else if (command == VdcmdCommand.Vignetting)
-        {
-            opcode = value == 0 ? opcode : VignettingOnOpcode;
-        }
-        else if (command == VdcmdCommand.ZoomLevel)
-        {
-            opcode |= value;
-        }
-        else if (VdcmdLink.IsLong(opcode))
-        {
-            second = value;
+            status = Conclude(_scene.Measure(command));
+            value = _link.ReplyAt(0);
         }
         else
         {
-            opcode |= value << 8;
+            status = Conclude(_plainRows.Read(command, out value));
         }
 
-        return Send(command, opcode, second, third);
+        if (status != Status.Ok)
+        {
+            value = 0;
+        }
+        else if (command == VdcmdCommand.Gain)
+        {
+            _gain = value;
+        }
+        else if (command == VdcmdCommand.Palette && value == VdcmdRows.UntoldPalette)
+        {
+            status = Recall(_paletteSet != Unknown);
+            value = status == Status.Ok ? _paletteSet : 0;
+        }
+
+        return status;
     }
 
-    /// <summary>Writes a command's words, with its row's deadline and its rule on retries.</summary>
-    private VdcmdFault Send(VdcmdCommand command, int opcode, int second, int third = 0, int fourth = 0) =>
-        _link.Run(opcode, second, third, fourth, 0, Commands.TimeoutMs((int)command), Commands.Has((int)command, Traits.Once));
-
-    private VdcmdFault ReadUnchecked(VdcmdCommand command, out int value)
+    private protected override Status WriteRow(int row, int value)
     {
-        VdcmdFault fault;
-        if (command == VdcmdCommand.LastResult)
+        var command = (VdcmdCommand)row;
+        Status status = CheckAgainstState(command, value);
+        if (status != Status.Ok)
         {
-            // Busy is an answer here.
-            fault = _link.AwaitIdle();
-            value = _link.StatusByte;
-            return fault == VdcmdFault.Occupied ? VdcmdFault.None : fault;
+            return status;
         }
 
-        if (command == VdcmdCommand.Shutter || command == VdcmdCommand.ShutterControl)
+        VdcmdFault fault = Dispatch(command, value);
+        Track(command, fault == VdcmdFault.None ? value : Unknown);
+        return Conclude(fault);
+    }
+
+    /// <summary>Checks the limits that depend on the family, the gain or an earlier command.</summary>
+    private Status CheckAgainstState(VdcmdCommand command, int value)
+    {
+        if (command == VdcmdCommand.DataSource && !_is2121W && ((SourcesOfBothFamilies >> value) & 1) == 0)
         {
-            // The state has 1 for open, while the command that moves the shutter has 0.
-            fault = _link.Read(ShutterStateOpcode, sizeof(ushort));
-            value = command == VdcmdCommand.Shutter ? 1 - _link.Buffer[1] : _link.Buffer[0];
-            return fault;
+            return Unsupported();
         }
 
-        bool isByte = command == VdcmdCommand.Palette;
-        fault = _link.Read(Commands.Opcode((int)command) & ~WriteBit, isByte ? sizeof(byte) : sizeof(ushort));
-        value = isByte ? _link.Buffer[0] : _link.ReplyAt(0);
+        if (command == VdcmdCommand.CalibrateHigh)
+        {
+            int lowKelvin = _calibration.LowPointKelvin;
+            if (lowKelvin == VdcmdCalibration.NoLowPoint)
+            {
+                return Conclude(VdcmdFault.LowPointMissing);
+            }
+
+            return IsInRange(Commands.Name((int)command), value, lowKelvin + 1, VdcmdTable.MaxKelvin) ? Status.Ok : Status.Range;
+        }
+
+        if (!NeedsLowGain(command, value))
+        {
+            return Status.Ok;
+        }
+
+        Status status = _gain == Unknown ? Get(VdcmdCommand.Gain, out _) : Status.Ok;
+        return _gain == HighGain
+            ? _diagnostics.OutOfRange(Commands.Name((int)command), VdcmdTable.MinKelvin, MaxKelvinAtHighGain)
+            : status;
+    }
+
+    private VdcmdFault Dispatch(VdcmdCommand command, int value) => command switch
+    {
+        VdcmdCommand.StopVideo => Video.Stop(),
+        VdcmdCommand.DataSource => Video.ChooseSource(value),
+        VdcmdCommand.Ffc => _shutter.CorrectFlatField(),
+        VdcmdCommand.Shutter => _shutter.Move(value),
+        VdcmdCommand.ZoomIn or VdcmdCommand.ZoomOut => _zoom.Step(command, value),
+        >= VdcmdCommand.CalibrateOnePoint and <= VdcmdCommand.CalibrateHigh => Calibrate(command, value),
+        VdcmdCommand.CalibrateVignetting => _calibration.CalibrateVignetting(value),
+        VdcmdCommand.Save => SaveWithAutoShutter(),
+        _ when Commands.Has((int)command, Traits.Resets) => ResetToFactory(command),
+        _ => _plainRows.Write(command, value),
+    };
+
+    private VdcmdFault Calibrate(VdcmdCommand command, int kelvin)
+    {
+        VdcmdFault fault = _calibration.CalibrateTemperature(command, kelvin);
+        if (_calibration.HasRebooted)
+        {
+            NoteRestart();
+        }
+
         return fault;
     }
 
-    private bool IsPlausible(VdcmdCommand command, int value) => command switch
+    /// <summary>Between two calibration points the automatic shutter is off, which is not the user's setting.</summary>
+    private VdcmdFault SaveWithAutoShutter()
     {
-        VdcmdCommand.LastResult => true,
-        VdcmdCommand.Detail => value <= MaxDetailRead,
-        VdcmdCommand.Palette when value == UntoldPalette => true,
-        VdcmdCommand.DetectorTemperature or VdcmdCommand.FrameMax or VdcmdCommand.FrameMin => IsTemperature(value),
-        _ => Commands.Accepts(Commands.FirstArgument((int)command), value),
-    };
+        VdcmdFault fault = _shutter.Resume();
+        return fault == VdcmdFault.None ? _plainRows.Write(VdcmdCommand.Save) : fault;
+    }
+
+    private VdcmdFault ResetToFactory(VdcmdCommand command)
+    {
+        VdcmdFault fault = _plainRows.Write(command);
+        return fault == VdcmdFault.None ? Video.ResetSource() : fault;
+    }
+
+    /// <summary>Updates what the driver remembers. The value of a command that failed is <see cref="Unknown"/>.</summary>
+    private void Track(VdcmdCommand command, int value)
+    {
+        switch (command)
+        {
+            case VdcmdCommand.Gain:
+                _gain = value;
+                break;
+            case VdcmdCommand.Palette:
+                _paletteSet = value;
+                break;
+            case VdcmdCommand.LoadImageDefaults:
+                ForgetImage();
+                break;
+            case VdcmdCommand.ResetMeasurement or VdcmdCommand.LoadMeasurementDefaults:
+                _gain = Unknown;
+                _calibration.Abandon();
+                break;
+            case VdcmdCommand.AutoFfc or VdcmdCommand.LoadShutterDefaults when value != Unknown:
+                _shutter.ForgetSuspension();
+                break;
+        }
+    }
 }

@@ -1,83 +1,59 @@
 namespace ThermalBridge.Vdcmd;
 
-// Scene temperatures. The core gives them in 1/16 K.
+// The video, and what needs it.
 public sealed partial class VdcmdCore
 {
-    private const int CountsPerKelvin = 16;
-    private const int ZeroCelsiusCentiKelvin = 27315;
+    /// <summary>
+    /// Starts the detector and image output. Coordinates follow this size from then on. The manual's formats are 256x192 at 25
+    /// frames a second, and 384x288 and 640x512 at 30.
+    /// </summary>
+    public Status StartVideo(int width, int height, int framesPerSecond, VdcmdVideoPort port, bool testImage = false)
+    {
+        Status status = CheckArguments((int)VdcmdCommand.StartVideo, 4, width, height, framesPerSecond, (int)port);
+        return status == Status.Ok ? Conclude(Video.Start(width, height, framesPerSecond, port, testImage)) : status;
+    }
 
-    // The offsets in a reply, after the mean that a line or a box puts first.
-    private const int Max = 0;
-    private const int Min = 2;
-    private const int MaxPixel = 4;
-    private const int MinPixel = 8;
-    private const int ExtremesBytes = 12;
+    /// <summary>Only ASIC_2121W has stills, and only with its video started at 256x192 on SPI.</summary>
+    public override Status OpenStills(out StillReader? reader)
+    {
+        VdcmdFault obstacle = _stills == null ? VdcmdFault.NoStillsInFamily : _stills.Obstacle;
+        reader = obstacle == VdcmdFault.None ? _stills : null;
+        return Conclude(obstacle);
+    }
 
     /// <inheritdoc/>
     public override Status MeasureSpot(int x, int y, out int centiCelsius)
     {
-        centiCelsius = 0;
-        if (!AcceptsPair((int)VdcmdCommand.Point, x, y))
-        {
-            return Status.Range;
-        }
-
-        VdcmdFault fault;
-        int attempts = 0;
-        do
-        {
-            fault = _link.Read(Commands.Opcode((int)VdcmdCommand.Point), sizeof(ushort), VdcmdLink.Pair(x, y));
-        }
-        while (_link.MustReread(IsTemperature(_link.ReplyAt(0)), ref fault, ref attempts));
-        centiCelsius = fault == VdcmdFault.None ? CentiCelsiusAt(0) : 0;
-        return Record(fault);
+        Status status = AcceptsPair((int)VdcmdCommand.Point, x, y)
+            ? Conclude(_scene.Measure(VdcmdCommand.Point, VdcmdLink.Pair(x, y)))
+            : Status.Range;
+        centiCelsius = status == Status.Ok ? VdcmdScene.ToCentiCelsius(_link.ReplyAt(0)) : 0;
+        return status;
     }
 
-    /// <summary>All zeros and all ones are what an empty buffer and a dead bus read as.</summary>
-    private static bool IsTemperature(int counts) => counts != 0 && counts != ushort.MaxValue;
+    /// <summary>Measures the scene along a line, both ends included.</summary>
+    public Status MeasureLine(int fromX, int fromY, int toX, int toY, SceneRange result) =>
+        MeasureBetween(VdcmdCommand.Line, fromX, fromY, toX, toY, result);
 
-    /// <summary>Measures a line, a box or the frame. A failure leaves the result as it was.</summary>
-    private Status MeasureArea(VdcmdCommand command, int fromPixel, int toPixel, SceneRange result)
+    /// <inheritdoc/>
+    public override Status MeasureBox(int left, int top, int right, int bottom, SceneRange result) =>
+        MeasureBetween(VdcmdCommand.Box, left, top, right, bottom, result);
+
+    /// <inheritdoc/>
+    public override Status MeasureFrame(SceneRange result) => Conclude(_scene.MeasureArea(VdcmdCommand.Frame, 0, 0, result));
+
+    private Status MeasureBetween(VdcmdCommand command, int fromX, int fromY, int toX, int toY, SceneRange result)
     {
-        VdcmdLink link = _link;
-        bool hasMean = command != VdcmdCommand.Frame;
-        int start = hasMean ? sizeof(ushort) : 0;
-        VdcmdFault fault;
-        int attempts = 0;
-        do
+        Status status = CheckArguments((int)command, 4, fromX, fromY, toX, toY);
+        if (status != Status.Ok)
         {
-            fault = link.Read(Commands.Opcode((int)command), start + ExtremesBytes, fromPixel, toPixel);
-        }
-        while (link.MustReread(IsPlausibleArea(start), ref fault, ref attempts));
-        if (fault == VdcmdFault.None)
-        {
-            result.HasMean = hasMean;
-            result.MeanCentiCelsius = hasMean ? CentiCelsiusAt(0) : 0;
-            result.MaxCentiCelsius = CentiCelsiusAt(start + Max);
-            result.MinCentiCelsius = CentiCelsiusAt(start + Min);
-            result.MaxX = link.ReplyAt(start + MaxPixel);
-            result.MaxY = link.ReplyAt(start + MaxPixel + sizeof(ushort));
-            result.MinX = link.ReplyAt(start + MinPixel);
-            result.MinY = link.ReplyAt(start + MinPixel + sizeof(ushort));
+            return status;
         }
 
-        return Record(fault);
+        bool isInOrder = command != VdcmdCommand.Box
+            || (IsInRange(Keys.X, toX, fromX, SensorWidth - 1) && IsInRange(Keys.Y, toY, fromY, SensorHeight - 1));
+        return isInOrder
+            ? Conclude(_scene.MeasureArea(command, VdcmdLink.Pair(fromX, fromY), VdcmdLink.Pair(toX, toY), result))
+            : Status.Range;
     }
-
-    private int CentiCelsiusAt(int offset) => (((_link.ReplyAt(offset) * 100) + (CountsPerKelvin / 2)) / CountsPerKelvin) - ZeroCelsiusCentiKelvin;
-
-    private bool IsPlausibleArea(int start)
-    {
-        int max = _link.ReplyAt(start + Max);
-        int min = _link.ReplyAt(start + Min);
-
-        // A frame has its maximum here. A mean gets a kelvin of slack for the core's rounding.
-        int mean = _link.ReplyAt(0);
-        return IsTemperature(min) && IsTemperature(max) && min <= max
-            && mean >= min - CountsPerKelvin && mean <= max + CountsPerKelvin
-            && IsOnSensor(start + MaxPixel) && IsOnSensor(start + MinPixel);
-    }
-
-    private bool IsOnSensor(int offset) =>
-        _link.ReplyAt(offset) < Commands.SensorWidth && _link.ReplyAt(offset + sizeof(ushort)) < Commands.SensorHeight;
 }

@@ -1,38 +1,57 @@
 namespace ThermalBridge.Vdcmd;
 
-/// <summary>A core that speaks VDCMD at I2C address 0x3C, such as Tiny1-C, Mini256 or Mini640.</summary>
+/// <summary>
+/// A core that speaks VDCMD at I2C address 0x3C, such as Tiny1-C, Mini256 or Mini640. Its detector is off until
+/// <see cref="StartVideo"/>. For a program that never starts or stops the video, the driver starts it on DVP when needed.
+/// </summary>
 public sealed partial class VdcmdCore : ThermalCore
 {
     private const Features AllFeatures = Features.Ffc | Features.SceneTemperature | Features.Save | Features.Defaults;
     private const int Unknown = -1;
-    private const int HighGain = 1;
-    private const int MaxKelvinAtHighGain = 500;
     private const int HundredthsPerZoomLevel = 10;
 
-    private readonly string _lowPointFirst = "do calibrate-low first";
+    private readonly VdcmdFaultTable _faults = new();
     private readonly bool _is2121W;
     private readonly VdcmdLink _link;
+    private readonly VdcmdRows _plainRows;
+    private readonly VdcmdScene _scene;
+    private readonly VdcmdShutter _shutter;
+    private readonly VdcmdCalibration _calibration;
     private readonly VdcmdZoom _zoom;
+    private readonly VdcmdStills? _stills;
 
     private bool _isChipChecked;
     private int _gain = Unknown;
     private int _paletteSet = Unknown;
-    private int _lowPointKelvin = Unknown;
 
     /// <summary>Builds the driver, without touching the bus.</summary>
     /// <param name="bus">The I2C bus.</param>
     /// <param name="clock">The time source.</param>
-    /// <param name="family">The core's chip. The sensor is taken to be 256x192 or 640x512 until <see cref="SetSensorSize"/>.</param>
+    /// <param name="family">The core's chip. The sensor counts as 256x192 or 640x512 until <see cref="SetSensorSize"/>.</param>
     public VdcmdCore(II2cBus bus, IClock clock, VdcmdFamily family)
-        : base(VdcmdTable.DriverName(family), VdcmdTable.Build(family), new VdcmdLink(bus, clock), VdcmdTable.Palettes, AllFeatures)
+        : this(new VdcmdLink(bus, clock, new VdcmdWitness()), family)
+    {
+    }
+
+    internal VdcmdCore(VdcmdLink link, VdcmdFamily family)
+        : base(VdcmdTable.DriverName(family), VdcmdTable.Build(family), link, VdcmdTable.Palettes, AllFeatures)
     {
         _is2121W = family == VdcmdFamily.Asic2121W;
-        _link = (VdcmdLink)_deviceLink;
-        _zoom = new VdcmdZoom(_link, Commands);
+        _link = link;
+        _plainRows = new VdcmdRows(link, Commands);
+        Video = new VdcmdVideo(link, _plainRows, Commands, _is2121W ? 25 : 30);
+        _scene = new VdcmdScene(link, Commands, Video);
+        _shutter = new VdcmdShutter(_plainRows, Video);
+        _calibration = new VdcmdCalibration(link, _plainRows, Video, _scene, _shutter);
+        _zoom = new VdcmdZoom(link, Commands);
+
+        // What a probe has seen before is no news to a new driver.
+        _ = link.Witness.TakeRestart();
 
         OfferActions((int)VdcmdCommand.Ffc, (int)VdcmdCommand.Save, (int)VdcmdCommand.ResetSettings);
         Offer(Setting.Palette, (int)VdcmdCommand.Palette);
         Offer(Setting.Zoom, NoRow, NoZoom, VdcmdZoom.MaxHundredths);
+        DeclareParts(Choice.Of(Setting.Zoom), VdcmdPart.Zoom);
         Offer(Setting.Brightness, (int)VdcmdCommand.Brightness);
         Offer(Setting.Contrast, (int)VdcmdCommand.Contrast);
         Offer(Setting.Detail, (int)VdcmdCommand.Detail);
@@ -41,8 +60,11 @@ public sealed partial class VdcmdCore : ThermalCore
         if (_is2121W)
         {
             Offer(Setting.Denoise, (int)VdcmdCommand.SpatialDenoise);
+            _stills = new VdcmdStills(this, link, _plainRows, _scene);
         }
     }
+
+    internal VdcmdVideo Video { get; }
 
     /// <summary>Reads a value. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.</summary>
     public Status Get(VdcmdCommand command, out int value) => GetRow((int)command, out value);
@@ -50,50 +72,80 @@ public sealed partial class VdcmdCore : ThermalCore
     /// <summary>Changes a setting, and reads it back if the core can report it.</summary>
     public Status Set(VdcmdCommand command, int value) => PutRow((int)command, Traits.Set, value);
 
-    /// <summary>Runs an action and waits for its end, which takes up to 25 s for a calibration.</summary>
+    /// <summary>Runs an action and waits for its end. A calibration with its preparations can take 35 s.</summary>
     public Status Do(VdcmdCommand command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
-    /// <summary>Gives the sensor's size, up to 1280x1024, since the core cannot. It limits every coordinate.</summary>
+    /// <summary>
+    /// Gives the sensor's size, up to 1280x1024, since the core cannot. It limits every coordinate, until the video is
+    /// started at another size.
+    /// </summary>
     public Status SetSensorSize(int width, int height)
     {
         // A sensor has the same limits as a picture.
         Status status = CheckArguments((int)VdcmdCommand.StartVideo, 2, width, height);
         if (status == Status.Ok)
         {
-            Commands.Sensor(width, height);
+            Video.SetSensorSize(width, height);
         }
 
         return status;
     }
 
-    internal override string SelfTestScript { get; } =
-        "get chip # 53 52, status at 02 00\n"
-        + "get agc-level # id 05\n"
-        + "get detector-temperature # length 02\n"
-        + "get shutter # 01 is open\n"
-        + "set reflected-temperature 301 # 01 2D\n"
-        + "set palette 11 # black hot\n"
-        + "get line 0 0 3 90 # X2, Y2; 1/16 K\n";
-
     /// <summary>
-    /// Asks briefly whether the core is running. A chip in ROM mode gives <see cref="Status.Device"/>.
-    /// Once a chip has passed, only its status byte is read.
+    /// Asks briefly whether the core is running. A chip in ROM mode gives <see cref="Status.Device"/>. From the first ping on,
+    /// the driver notices restarts. A ping also puts back what a failed still or calibration has left changed.
     /// </summary>
     public override Status Ping()
     {
-        _link.IsBrief = true;
-        VdcmdFault fault = _isChipChecked ? _link.AwaitIdle() : _link.Check();
-        _link.IsBrief = false;
+        _link.Witness.Doubt();
+        VdcmdFault fault = _isChipChecked ? VdcmdFault.None : _link.CheckSignature();
+        if (fault == VdcmdFault.None)
+        {
+            fault = _link.AwaitIdle(0);
+        }
+
+        if (fault == VdcmdFault.None && (!_isChipChecked || _link.Witness.HasRestarted))
+        {
+            fault = _link.CheckFirmware();
+            if (fault == VdcmdFault.None)
+            {
+                _link.QualifyWitness();
+            }
+        }
+
+        Status status = Conclude(fault);
         _isChipChecked = fault == VdcmdFault.None;
-        return Record(fault);
+        if (_isChipChecked && Video.ReturnSource() == VdcmdFault.None)
+        {
+            _ = _calibration.TidyUp();
+        }
+
+        return status;
     }
 
     /// <inheritdoc/>
     public override void Forget()
     {
         ForgetSettings();
-        _isChipChecked = false;
-        _lowPointKelvin = Unknown;
+        _calibration.Forget();
+
+        // With a witness, the driver knows by itself whether the core still has the source.
+        if (!_link.Witness.IsReliable)
+        {
+            Video.ForgetSource();
+        }
+    }
+
+    /// <summary>Call it once, on the result that a driver call is about to return.</summary>
+    internal Status Conclude(VdcmdFault fault)
+    {
+        if (_link.Witness.TakeRestart())
+        {
+            NoteRestart();
+            _calibration.Abandon();
+        }
+
+        return fault == VdcmdFault.None ? Status.Ok : _faults.Record(fault, _link);
     }
 
     // The numbers without a name are reserved.
@@ -117,104 +169,40 @@ public sealed partial class VdcmdCore : ThermalCore
         return status;
     }
 
-    private protected override Status WriteSetting(Setting setting, int native) =>
-        setting != Setting.Zoom ? base.WriteSetting(setting, native)
-        : _is2121W ? Record(_zoom.MoveTo(native))
-        : Set(VdcmdCommand.ZoomLevel, (native - NoZoom) / HundredthsPerZoomLevel);
+    private protected override Status WriteSetting(Setting setting, int native)
+    {
+        if (setting != Setting.Zoom)
+        {
+            return base.WriteSetting(setting, native);
+        }
+
+        return _is2121W
+            ? Conclude(_zoom.MoveTo(native))
+            : Set(VdcmdCommand.ZoomLevel, (native - NoZoom) / HundredthsPerZoomLevel);
+    }
 
     private protected override int NearestZoom(int hundredths) =>
         _is2121W ? VdcmdZoom.ToHundredths(VdcmdZoom.ToSixteenths(hundredths)) : base.NearestZoom(hundredths);
 
-    private protected override Status ReadRow(int row, out int value)
+    private void NoteRestart()
     {
-        var command = (VdcmdCommand)row;
-        Status status = Record(Read(command, out value));
-        if (status != Status.Ok)
-        {
-            value = 0;
-        }
-        else if (command == VdcmdCommand.Gain)
-        {
-            _gain = value;
-        }
-        else if (command == VdcmdCommand.Palette && value == UntoldPalette)
-        {
-            status = Recall(_paletteSet != Unknown);
-            value = status == Status.Ok ? _paletteSet : 0;
-        }
-
-        return status;
-    }
-
-    private protected override Status WriteRow(int row, int value)
-    {
-        var command = (VdcmdCommand)row;
-        Status status = CheckAgainstState(command, value);
-        if (status != Status.Ok)
-        {
-            return status;
-        }
-
-        VdcmdFault fault = command == VdcmdCommand.ZoomIn || command == VdcmdCommand.ZoomOut ? _zoom.Step(command, value) : Write(command, value);
-        if (fault == VdcmdFault.None && Commands.Has(row, Traits.Get))
-        {
-            fault = Read(command, out int inForce);
-            if (fault == VdcmdFault.None && inForce != value && (command != VdcmdCommand.Palette || inForce != UntoldPalette))
-            {
-                fault = VdcmdFault.NotApplied;
-            }
-        }
-
-        int known = fault == VdcmdFault.None ? value : Unknown;
-        if (command == VdcmdCommand.Gain)
-        {
-            _gain = known;
-        }
-        else if (command == VdcmdCommand.Palette)
-        {
-            _paletteSet = known;
-        }
-        else if (command is VdcmdCommand.CalibrateLow or VdcmdCommand.CalibrateHigh)
-        {
-            _lowPointKelvin = command == VdcmdCommand.CalibrateLow ? known : Unknown;
-        }
-        else if (command is VdcmdCommand.ResetMeasurement or VdcmdCommand.LoadMeasurementDefaults)
-        {
-            _gain = _lowPointKelvin = Unknown;
-        }
-
-        return Record(fault);
-    }
-
-    /// <summary>Checks the limits that depend on the family, the gain or an earlier command.</summary>
-    private Status CheckAgainstState(VdcmdCommand command, int value)
-    {
-        if (command == VdcmdCommand.DataSource && !_is2121W && ((SourcesOfBothFamilies >> value) & 1) == 0)
-        {
-            return Unsupported();
-        }
-
-        if (command == VdcmdCommand.CalibrateHigh)
-        {
-            return _lowPointKelvin == Unknown ? _diagnostics.Fail(Status.Range, _lowPointFirst)
-                : value <= _lowPointKelvin ? _diagnostics.OutOfRange(Commands.Name((int)command), _lowPointKelvin + 1, VdcmdTable.MaxKelvin)
-                : Status.Ok;
-        }
-
-        if ((command != VdcmdCommand.ReflectedTemperature && command != VdcmdCommand.AirTemperature) || value <= MaxKelvinAtHighGain)
-        {
-            return Status.Ok;
-        }
-
-        Status status = _gain == Unknown ? Get(VdcmdCommand.Gain, out _) : Status.Ok;
-        return _gain == HighGain ? _diagnostics.OutOfRange(Commands.Name((int)command), VdcmdTable.MinKelvin, MaxKelvinAtHighGain) : status;
+        _diagnostics.NoteRestart();
+        ForgetSettings();
+        Video.ForgetSource();
+        _isChipChecked = false;
     }
 
     private void ForgetSettings()
     {
         ForgetRows();
-        _zoom.Forget();
+        ForgetImage();
+        Video.ForgetState();
         _gain = Unknown;
+    }
+
+    private void ForgetImage()
+    {
+        _zoom.Forget();
         _paletteSet = Unknown;
     }
 }

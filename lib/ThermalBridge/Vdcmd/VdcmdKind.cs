@@ -4,50 +4,61 @@ namespace ThermalBridge.Vdcmd;
 internal sealed class VdcmdKind : CoreKind
 {
     private readonly VdcmdFamily _family;
-    private readonly VdcmdLink? _probeLink;
+
+    // The kind that declares the key for both.
+    private readonly VdcmdKind _first;
+    private readonly VdcmdProbe? _probe;
+    private int _videoKey;
     private int _widthKey;
     private int _heightKey;
 
-    public VdcmdKind(CoreWiring wiring, VdcmdFamily family)
+    /// <param name="wiring">The board's links.</param>
+    /// <param name="family">The chip.</param>
+    /// <param name="sibling">The other family's kind, if it exists already. The two share a probe and the video key.</param>
+    public VdcmdKind(CoreWiring wiring, VdcmdFamily family, VdcmdKind? sibling = null)
         : base(VdcmdTable.DriverName(family), Bus.I2c, wiring)
     {
         _family = family;
+        _first = sibling ?? this;
         if (wiring.I2c != null)
         {
-            _probeLink = new VdcmdLink(wiring.I2c, wiring.Clock) { IsBrief = true };
+            _probe = sibling?._probe ?? new VdcmdProbe(wiring.I2c, wiring.Clock);
         }
     }
 
-    public override bool Probe(ITrace? trace)
-    {
-        if (_probeLink == null)
-        {
-            return false;
-        }
+    public override bool HasGuessed => _probe != null && _probe.HasGuessed;
 
-        _probeLink.Diagnostics.Trace = trace;
-        return _probeLink.Check() == VdcmdFault.None && _probeLink.IsOfFamily(_family);
-    }
+    public override bool Probe(ITrace? trace) => _probe != null && _probe.Finds(_family, trace);
 
     [StartUp]
     public override void DeclareOptions()
     {
+        const Traits BringsUp = OptionTable.BringsUp;
+        OptionTable options = Wiring.Options;
+        if (_first == this)
+        {
+            options.Add(out _videoKey, VdcmdTable.VideoKey, (int)VdcmdStartUp.Dvp, "vdcmd: where its output is started", BringsUp)
+                .Choice("dvp=0|spi=1|keep=2");
+        }
+
         if (_family == VdcmdFamily.Asic640)
         {
-            Wiring.Options.Add(out _widthKey, "sensor-width", 640, "vdcmd-640: pixels across").Number(384, 1280);
-            Wiring.Options.Add(out _heightKey, "sensor-height", 512, "vdcmd-640: pixels down").Number(288, 1024);
+            options.Add(out _widthKey, "sensor-width", 640, "vdcmd-640: pixels across", BringsUp).Number(384, 1280);
+            options.Add(out _heightKey, "sensor-height", 512, "vdcmd-640: pixels down", BringsUp).Number(288, 1024);
         }
     }
 
     [StartUp]
-    public override ThermalCore Build() => new VdcmdCore(Wiring.I2c!, Wiring.Clock, _family);
+    public override ThermalCore Build() => new VdcmdCore(new VdcmdLink(Wiring.I2c!, Wiring.Clock, _probe!.Witness), _family);
 
     public override void Configure(ThermalCore driver)
     {
-        if (_family == VdcmdFamily.Asic640)
+        OptionTable options = Wiring.Options;
+        VdcmdVideo video = ((VdcmdCore)driver).Video;
+        video.ChooseStartUp((VdcmdStartUp)options[_first._videoKey]);
+        if (_family == VdcmdFamily.Asic640 && !video.HasSensorSize(options[_widthKey], options[_heightKey]))
         {
-            // A size that no such core has leaves the one before it in force.
-            _ = ((VdcmdCore)driver).SetSensorSize(Wiring.Options[_widthKey], Wiring.Options[_heightKey]);
+            video.SetSensorSize(options[_widthKey], options[_heightKey]);
         }
     }
 }

@@ -9,10 +9,9 @@ internal sealed partial class VdcmdLink
     private const int Signature = 0x5352;
     private const int VersionBytes = 4;
 
-    /// <summary>Checks the signature in registers 0 and 1, then that firmware runs: a chip in ROM mode cannot give its version.</summary>
-    public VdcmdFault Check(int parameter = 0)
+    /// <summary>Ask this first, so that no command goes to a display, which often has the same address.</summary>
+    public VdcmdFault CheckSignature()
     {
-        // The signature comes first, so that no command goes to a display, which often has the same address.
         int signature = 0;
         for (int register = 0; register < 2; register++)
         {
@@ -24,13 +23,20 @@ internal sealed partial class VdcmdLink
             signature = (signature << 8) | Buffer[0];
         }
 
-        if (signature != Signature)
-        {
-            return VdcmdFault.ForeignChip;
-        }
+        return signature == Signature ? VdcmdFault.None : VdcmdFault.ForeignChip;
+    }
 
+    /// <summary>Checks the signature, then that firmware runs: a chip in ROM mode cannot give its version.</summary>
+    public VdcmdFault CheckChip(int parameter = 0)
+    {
+        VdcmdFault fault = CheckSignature();
+        return fault == VdcmdFault.None ? CheckFirmware(parameter) : fault;
+    }
+
+    public VdcmdFault CheckFirmware(int parameter = 0)
+    {
         VdcmdFault fault = ReadVersion(parameter);
-        return fault != VdcmdFault.None && fault <= VdcmdFault.Failed ? VdcmdFault.RomMode : fault;
+        return VdcmdFaultTable.IsVerdict(fault) ? VdcmdFault.RomMode : fault;
     }
 
     /// <summary>Leaves the minor and the major number in the first two bytes of the reply.</summary>
@@ -46,12 +52,12 @@ internal sealed partial class VdcmdLink
         return fault;
     }
 
-    /// <summary>Only ASIC_2121W has the detector temperature command, so a running chip that does not know it is of the other family.</summary>
-    public bool IsOfFamily(VdcmdFamily family)
+    /// <summary>Right after a command, finds out whether this core's buffer can witness a restart.</summary>
+    public void QualifyWitness()
     {
-        VdcmdFault fault = Read(VdcmdTable.DetectorTemperatureOpcode, sizeof(ushort));
-        return family == VdcmdFamily.Asic2121W
-            ? fault == VdcmdFault.None
-            : fault == VdcmdFault.UnknownCommand || fault == VdcmdFault.UnknownSubCommand;
+        if (ReadHeldOpcode(out bool isRecognised))
+        {
+            Witness.Qualify(isRecognised);
+        }
     }
 }

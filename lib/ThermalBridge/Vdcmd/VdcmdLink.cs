@@ -2,11 +2,11 @@ namespace ThermalBridge.Vdcmd;
 
 /// <summary>
 /// The command protocol: wait until the core is idle, store a header, execute, poll the status, fetch the reply.
-/// A command is up to four big-endian words, of which the first is its opcode. Polling the status overwrites the first byte of the buffer.
+/// A command is up to four big-endian words, of which the first is its opcode. Polling overwrites the start of the buffer.
 /// </summary>
 internal sealed partial class VdcmdLink : DeviceLink
 {
-    /// <summary>How long an ordinary command may report busy. One with a longer limit may also stay silent for all of it.</summary>
+    /// <summary>How long an ordinary command may report busy. One with a longer limit may be silent for all of it.</summary>
     public const int OrdinaryMs = 2000;
 
     public const int MaxReplyBytes = 64;
@@ -14,39 +14,22 @@ internal sealed partial class VdcmdLink : DeviceLink
     public const int ExecuteRegister = 0x1D00;
 
     private const int Address = 0x3C;
-    private const int StatusRegister = 0x0200;
     private const int StoreRegister = 0x9D00;
     private const int HeaderBytes = 8;
     private const int FirstLongOpcode = 0x1000_0000;
-
-    private const int BusyBit = 0x01;
-    private const int ErrorCodeShift = 2;
-
-    // What a master reads when the core lets go of the data line.
-    private const int FloatingByte = 0xFF;
-
-    // Under the 1 s for which a stuck bus holds up an ESP32, so that one such transfer is the last.
-    private const int SilenceMs = 900;
-
-    // The manual asks for "more than" its time for each slow command.
-    private const int SlowMarginMs = 500;
-
-    // Two brief commands, each with a late last poll, fit into the 250 ms of a probe.
-    private const int BriefMs = 90;
-
-    private const int MaxPollGapMs = 50;
     private const int MaxAttempts = 3;
-
-    public int StatusByte;
-
-    /// <summary>While set, nothing is retried, a core that is not ready is not waited for, and a command gets 90 ms.</summary>
-    public bool IsBrief;
 
     private readonly II2cBus _bus;
     private readonly byte[] _request = new byte[RegisterBytes + HeaderBytes];
 
-    public VdcmdLink(II2cBus bus, IClock clock)
-        : base(bus.Name, null, clock, MaxReplyBytes) => _bus = bus;
+    public VdcmdLink(II2cBus bus, IClock clock, VdcmdWitness witness)
+        : base(bus.Name, null, clock, MaxReplyBytes)
+    {
+        _bus = bus;
+        Witness = witness;
+    }
+
+    public VdcmdWitness Witness { get; }
 
     /// <summary>Two 16-bit values as one word, such as a pixel's column and row.</summary>
     public static int Pair(int high, int low) => (high << 16) | low;
@@ -56,13 +39,18 @@ internal sealed partial class VdcmdLink : DeviceLink
     /// <summary>The 16-bit value at an offset in the reply.</summary>
     public int ReplyAt(int offset) => (Buffer[offset] << 8) | Buffer[offset + 1];
 
-    /// <summary>Runs a command that fills the buffer. A standard one has only the high half of <paramref name="second"/>.</summary>
+    /// <summary>Runs a command with a reply. A standard one has only the high half of <paramref name="second"/>.</summary>
     public VdcmdFault Read(int opcode, int replyBytes, int second = 0, int third = 0) =>
-        Run(opcode, IsLong(opcode) ? second : second | replyBytes, third, replyBytes, replyBytes, OrdinaryMs, false);
+        Run(opcode, IsLong(opcode) ? second : second | replyBytes, third, replyBytes, replyBytes, OrdinaryMs, once: false);
 
     /// <summary>
-    /// Judges the result of a read, since I2C has no checksum. Returns true to have an implausible reply read again.
+    /// Runs a command without a reply. In a standard one, the low half of <paramref name="second"/> is the number of
+    /// data bytes, which are taken from the start of the other two words.
     /// </summary>
+    public VdcmdFault Write(int opcode, int second, int third, int fourth, int timeoutMs, bool once) =>
+        Run(opcode, second, third, fourth, 0, timeoutMs, once);
+
+    /// <summary>Judges a read, since I2C has no checksum. Returns true to have an implausible reply read again.</summary>
     public bool MustReread(bool isPlausible, ref VdcmdFault fault, ref int attempts)
     {
         if (fault != VdcmdFault.None || isPlausible)
@@ -75,27 +63,6 @@ internal sealed partial class VdcmdLink : DeviceLink
         return MayRetry(++attempts);
     }
 
-    /// <summary>Waits until the core can take a command. The result of the one before does not matter.</summary>
-    public VdcmdFault AwaitIdle()
-    {
-        int limitMs = IsBrief ? 0 : SilenceMs;
-        return Poll(limitMs, limitMs);
-    }
-
-    /// <summary>Waits for the command that has just been executed, and gives the core's verdict.</summary>
-    public VdcmdFault AwaitResult(int timeoutMs)
-    {
-        bool isSlow = timeoutMs > OrdinaryMs;
-        int limitMs = IsBrief ? BriefMs : isSlow ? timeoutMs + SlowMarginMs : timeoutMs;
-        if (Poll(limitMs, isSlow ? limitMs : SilenceMs) != VdcmdFault.None)
-        {
-            return VdcmdFault.Unconfirmed;
-        }
-
-        int code = StatusByte >> ErrorCodeShift;
-        return StatusByte == 0 ? VdcmdFault.None : code == 0 || code > (int)VdcmdFault.Parameter ? VdcmdFault.Failed : (VdcmdFault)code;
-    }
-
     /// <summary>One transfer that reads into the buffer.</summary>
     public bool ReadRegister(int register, int count)
     {
@@ -105,6 +72,7 @@ internal sealed partial class VdcmdLink : DeviceLink
         trace?.Sent(_request, 0, RegisterBytes);
         if (_bus.WriteRead(Address, _request, RegisterBytes, Buffer, count) != Status.Ok)
         {
+            Witness.Doubt();
             return false;
         }
 
@@ -116,17 +84,29 @@ internal sealed partial class VdcmdLink : DeviceLink
     public bool Transfer(byte[] bytes, int count)
     {
         Diagnostics.Trace?.Sent(bytes, 0, count);
-        return _bus.Write(Address, bytes, count) == Status.Ok;
+        bool isAcknowledged = _bus.Write(Address, bytes, count) == Status.Ok;
+        if ((bytes[0] << 8 is ExecuteRegister or StoreRegister) && bytes[1] < sizeof(int))
+        {
+            // Raw bytes that overwrite only some of the opcode leave nothing to recognise.
+            bool isWhole = bytes[1] == 0 && count >= RegisterBytes + sizeof(int);
+            Witness.NoteHeader(isWhole ? WordAt(bytes, RegisterBytes) : 0, isAcknowledged);
+        }
+
+        if (!isAcknowledged)
+        {
+            Witness.Doubt();
+        }
+
+        return isAcknowledged;
     }
 
-    /// <summary>
-    /// Runs any command. In a standard one without a reply, the low half of <paramref name="second"/> is the number of
-    /// data bytes, which are taken from the start of the other two words.
-    /// </summary>
-    public VdcmdFault Run(int opcode, int second, int third, int fourth, int replyBytes, int timeoutMs, bool once)
+    private static int WordAt(byte[] bytes, int offset) =>
+        (bytes[offset] << 24) | (bytes[offset + 1] << 16) | (bytes[offset + 2] << 8) | bytes[offset + 3];
+
+    private VdcmdFault Run(int opcode, int second, int third, int fourth, int replyBytes, int timeoutMs, bool once)
     {
-        bool isLong = IsLong(opcode);
-        int tailBytes = isLong ? HeaderBytes : replyBytes > 0 ? 0 : second & 0xFFFF;
+        int dataBytes = replyBytes > 0 ? 0 : second & 0xFFFF;
+        int tailBytes = IsLong(opcode) ? HeaderBytes : dataBytes;
         int startMs = Clock.NowMs;
         int attempts = 0;
         do
@@ -137,6 +117,12 @@ internal sealed partial class VdcmdLink : DeviceLink
                 return fault;
             }
 
+            // A step, a calibration or a save builds on what the core held before.
+            if (once && Witness.HasRestarted)
+            {
+                return VdcmdFault.Restarted;
+            }
+
             // Executing after a lost header would run whatever header the core still holds. Storing it again is harmless.
             Diagnostics.CountRequest();
             if (tailBytes > 0 && !WriteRegister(StoreRegister, opcode, second, HeaderBytes))
@@ -144,12 +130,14 @@ internal sealed partial class VdcmdLink : DeviceLink
                 continue;
             }
 
-            if (tailBytes > 0
+            bool isExecuted = tailBytes > 0
                 ? WriteRegister(ExecuteRegister + HeaderBytes, third, fourth, tailBytes)
-                : WriteRegister(ExecuteRegister, opcode, second, HeaderBytes))
+                : WriteRegister(ExecuteRegister, opcode, second, HeaderBytes);
+            if (isExecuted)
             {
                 fault = AwaitResult(timeoutMs);
-                if (fault != VdcmdFault.None || replyBytes == 0 || ReadRegister(ExecuteRegister + HeaderBytes + tailBytes, replyBytes))
+                int replyRegister = ExecuteRegister + HeaderBytes + tailBytes;
+                if (fault != VdcmdFault.None || replyBytes == 0 || ReadRegister(replyRegister, replyBytes))
                 {
                     return fault;
                 }
@@ -160,49 +148,19 @@ internal sealed partial class VdcmdLink : DeviceLink
                 return VdcmdFault.Unconfirmed;
             }
         }
-        while (Clock.NowMs - startMs < SilenceMs / 2 && MayRetry(++attempts));
+        while (Clock.MsSince(startMs) < SilenceMs / 2 && MayRetry(++attempts));
         return VdcmdFault.Silent;
     }
 
     private bool MayRetry(int attempts)
     {
-        if (IsBrief || attempts >= MaxAttempts)
+        if (attempts >= MaxAttempts)
         {
             return false;
         }
 
         Diagnostics.CountRetry();
         return true;
-    }
-
-    private VdcmdFault Poll(int limitMs, int silenceLimitMs)
-    {
-        int startMs = Clock.NowMs;
-        int heardMs = startMs;
-        while (true)
-        {
-            bool isHeard = ReadRegister(StatusRegister, 1) && Buffer[0] != FloatingByte;
-            int nowMs = Clock.NowMs;
-            if (isHeard)
-            {
-                heardMs = nowMs;
-                StatusByte = Buffer[0];
-                if ((StatusByte & BusyBit) == 0)
-                {
-                    return VdcmdFault.None;
-                }
-            }
-
-            int elapsedMs = nowMs - startMs;
-            if (elapsedMs >= limitMs || nowMs - heardMs >= silenceLimitMs)
-            {
-                return isHeard ? VdcmdFault.Occupied : VdcmdFault.Silent;
-            }
-
-            // Ever less often: each transfer makes garbage in the platform's I2C class, and two lines of trace.
-            int gapMs = elapsedMs / 8;
-            Clock.Wait(gapMs < MaxPollGapMs ? gapMs : MaxPollGapMs);
-        }
     }
 
     private bool WriteRegister(int register, int first, int second, int count)

@@ -17,12 +17,6 @@ internal sealed class VdcmdZoom
     private const int MaxUnwatched = 4 * Unity;
     private const int MaxEver = 16 * Unity;
 
-    /// <summary>Whether the picture is known to be centred, at <see cref="Sixteenths"/>.</summary>
-    public bool IsKnown;
-
-    /// <summary>The factor if it is known, otherwise an upper bound on it.</summary>
-    public int Sixteenths = MaxUnwatched;
-
     private readonly VdcmdLink _link;
     private readonly CommandTable _commands;
 
@@ -32,21 +26,24 @@ internal sealed class VdcmdZoom
         _commands = commands;
     }
 
+    /// <summary>Whether the picture is known to be centred, at <see cref="Sixteenths"/>.</summary>
+    public bool IsKnown { get; private set; }
+
+    /// <summary>The factor if it is known, otherwise an upper bound on it.</summary>
+    public int Sixteenths { get; private set; } = MaxUnwatched;
+
     public void Forget()
     {
         IsKnown = false;
-        if (Sixteenths < MaxUnwatched)
-        {
-            Sixteenths = MaxUnwatched;
-        }
+        Sixteenths = Numbers.Max(Sixteenths, MaxUnwatched);
     }
 
     /// <summary>Sends one of the four zoom commands, once.</summary>
     public VdcmdFault Step(VdcmdCommand command, int step, int pixel = 0)
     {
         int size = Unity >> step;
-        VdcmdFault fault = _link.Run(_commands.Opcode((int)command) | step, pixel, 0, 0, 0, VdcmdLink.OrdinaryMs, true);
-        if (fault == VdcmdFault.Occupied || fault == VdcmdFault.Silent)
+        VdcmdFault fault = _link.Write(_commands.Opcode((int)command) | step, pixel, 0, 0, VdcmdLink.OrdinaryMs, once: true);
+        if (fault is VdcmdFault.Occupied or VdcmdFault.Silent or VdcmdFault.Restarted)
         {
             // It was never executed.
             return fault;
@@ -55,7 +52,7 @@ internal sealed class VdcmdZoom
         bool isExact = fault == VdcmdFault.None && command <= VdcmdCommand.ZoomOut;
         if (command == VdcmdCommand.ZoomIn || command == VdcmdCommand.ZoomInAt)
         {
-            Sixteenths = Sixteenths + size < MaxEver ? Sixteenths + size : MaxEver;
+            Sixteenths = Numbers.Min(Sixteenths + size, MaxEver);
         }
         else if (isExact && IsKnown && Sixteenths - size >= Unity)
         {
@@ -75,8 +72,13 @@ internal sealed class VdcmdZoom
     {
         int target = ToSixteenths(hundredths);
 
-        // Even a move of nothing succeeds only if the core is there.
+        // Even a move of nothing succeeds only if the core is there, and has not restarted.
         VdcmdFault fault = IsKnown ? _link.AwaitIdle() : Home();
+        if (_link.Witness.HasRestarted)
+        {
+            return VdcmdFault.Restarted;
+        }
+
         for (int step = CoarsestStep; step <= FinestStep; step++)
         {
             int size = Unity >> step;
@@ -102,7 +104,7 @@ internal sealed class VdcmdZoom
         int coarseSteps = (Sixteenths - Unity) / (Unity >> CoarsestStep);
         for (int step = CoarsestStep + 1 - coarseSteps; step <= FinestStep; step++)
         {
-            VdcmdFault fault = Step(VdcmdCommand.ZoomOut, step < CoarsestStep ? CoarsestStep : step);
+            VdcmdFault fault = Step(VdcmdCommand.ZoomOut, Numbers.Max(step, CoarsestStep));
             if (fault != VdcmdFault.None && fault != VdcmdFault.Parameter)
             {
                 return fault;

@@ -119,6 +119,7 @@ public class CaptureTests
         vehicle.Bench.Clock.IdleUs = 10_000;
         vehicle.Bench.Buttons[0].Press(0, 100);
         vehicle.Run(100);
+        core.NextCommand = 0x0EC4;
         core.NextDurationMs = 24_900;
 
         // This would fill the UART's buffer many times over.

@@ -37,10 +37,6 @@ public class BringUpTests
             rig.Simulator.IsStuck = true;
             Assert.IsFalse(Probe(rig, family));
             rig.Simulator.IsStuck = false;
-            rig.Simulator.NextDurationMs = 5000;
-            Assert.IsFalse(Probe(rig, family));
-            Assert.IsFalse(Probe(rig, family));
-            rig.Clock.AdvanceMs(5000);
             Assert.IsTrue(Probe(rig, family));
             Assert.IsFalse(new VdcmdKind(Kinds.Wiring(rig.Clock), family).Probe(null));
         }
@@ -69,6 +65,7 @@ public class BringUpTests
         Expect.Is(Status.Range, core.MeasureSpot(384, 0, out _));
         wiring.Set("sensor-width", 640);
         kind.Configure(core);
+        Expect.Ok(core.BringUp());
         Expect.Ok(core.MeasureSpot(384, 0, out _));
         Assert.AreEqual(288, core.SensorHeight);
 
@@ -85,35 +82,71 @@ public class BringUpTests
         rig.Simulator.IsInRomMode = true;
         rig.Fails(Status.Device, Advice, rig.Core.Ping());
         rig.Fails(Status.Device, Advice, rig.Run("get chip"));
-        rig.Fails(Status.Device, Advice, rig.Core.Describe(new FieldLog()));
+        rig.Fails(Status.Device, Advice, rig.Core.Describe(Transcript.Verbose()));
         rig.Fails(Status.Device, "get chip for rom mode", rig.Run("get brightness"));
     }
 
     [TestMethod]
-    public void PingChecksTheChipOnceAndNeverRetries()
+    public void PingChecksTheChipOnceAndNeverWaitsForIt()
     {
         var rig = Rig.Small();
         Expect.Ok(rig.Core.Ping());
-        Assert.AreEqual(ChipCheck, rig.Bus.Take());
+        Assert.AreEqual(ChipCheck + "|1D 00 r4", rig.Bus.Take());
         rig.Bus.KeepsStatusPolls = true;
         Expect.Ok(rig.Core.Ping());
         rig.Simulator.TransfersUntilNack = 1;
         Expect.Is(Status.Timeout, rig.Core.Ping());
-        Assert.AreEqual("02 00 r1|02 00 r1", rig.Bus.Take());
-
-        rig.Simulator.NextDurationMs = 1000;
-        Expect.Is(Status.Timeout, rig.Core.Ping());
-        Expect.Between(0, 250, rig.ElapsedMs, "time");
+        Assert.AreEqual("02 00 r1|1D 00 r4|02 00 r1", rig.Bus.Take());
+        Expect.Between(0, 10, rig.ElapsedMs, "time");
         Assert.AreEqual(0, rig.Core.Diagnostics.Retries);
+    }
+
+    [TestMethod]
+    public void ACoreThatIsSlowForTheDriverIsNotTooSlowForAProbeOrAPing()
+    {
+        var rig = Rig.Large();
+        rig.Simulator.ShortestCommandMs = 600;
+        rig.Simulator.IsDeafWhileBusy = true;
+        Assert.IsTrue(Kind(rig, VdcmdFamily.Asic640).Probe(null));
+        Expect.Ok(rig.Core.Ping());
+    }
+
+    [TestMethod]
+    public void AFamilyProbeThatFailsStillFindsTheCoreAndSaysThatItGuessed()
+    {
+        var rig = Rig.Small();
+        VdcmdKind small = Kind(rig, VdcmdFamily.Asic2121W);
+        Assert.IsTrue(small.Probe(null));
+        Assert.IsFalse(small.HasGuessed);
+        rig.Bus.Take();
+        rig.Simulator.FailsFamilyProbe = true;
+        Assert.IsTrue(small.Probe(null) && small.HasGuessed);
+        Assert.AreEqual(ChipCheck + "|1D 00 0D 8B 00 00 00 00 00 02|1D 00 05 84 03 00 00 00 00 1A|1D 08 r26", rig.Bus.Take());
+
+        rig.Simulator.NextCommand = 0x0D8B;
+        rig.Simulator.NextStatus = 0x16;
+        Assert.IsTrue(small.Probe(null) && small.HasGuessed);
+
+        // With no clear answer at all, the commoner family it is.
+        rig = Rig.Scripted();
+        rig.Bus.Statuses = "00 00 00 0E 0E 0E";
+        Assert.IsTrue(Kind(rig, VdcmdFamily.Asic2121W).Probe(null));
+
+        rig = Rig.Large();
+        rig.Simulator.FailsFamilyProbe = true;
+        VdcmdKind large = Kind(rig, VdcmdFamily.Asic640);
+        Assert.IsFalse(Kind(rig, VdcmdFamily.Asic2121W).Probe(null));
+        Assert.IsTrue(large.Probe(null) && large.HasGuessed);
+        rig.StillWorks();
     }
 
     [TestMethod]
     public void IdentityIsReportedAndCanBeRead()
     {
         VdcmdCore core = Rig.Large().Core;
-        var report = new FieldLog();
+        var report = Transcript.Verbose();
         Expect.Ok(core.Describe(report));
-        Assert.AreEqual("firmware=2.7 model=SIM-VDCMD-640 serial=SIM0000001", report.Line);
+        Assert.AreEqual("firmware=2.7 model=SIM-VDCMD-640 serial=SIM0000001", report.Fields);
         Expect.Ok(core.ReadFirmwareVersion(out int major, out int minor));
         Assert.AreEqual(207, (major * 100) + minor);
         var text = new byte[9];
@@ -132,9 +165,11 @@ public class BringUpTests
         {
             Expect.Ok(rig.Raw(lines[index]));
             Assert.AreEqual("reply=" + replies[index], rig.Fields);
+            rig.Core.Forget();
             Expect.Ok(rig.Core.Ping());
         }
 
+        Assert.IsFalse(rig.Core.Diagnostics.TakeRestart());
         Expect.Is(Status.Range, rig.Raw("1D"));
         Assert.AreEqual(0, rig.Simulator.Violations);
     }
@@ -162,11 +197,15 @@ public class BringUpTests
             "9D 00 14 C5 00 01 00 00 01 F5|1D 08 00 00 00 00 00 00 00 00", // too hot for high gain
             "9D 00 11 86 00 00 01 00 00 00|1D 08 00 00 00 00 00 00 00 02", // off the sensor
             "9D 00 0E C5 01 00 00 00 00 02|1D 08 01 75", // the high point first
+            "9D 00 0E C4 00 00 00 00 00 02|1D 08 01 36", // a calibration without video
+            "9D 00 14 01 03 00 00 00 00 00|1D 08 00 00 00 00 00 00 00 00", // the group in the manual's byte order
+            "9D 00 12 01 00 01 00 05 00 05|1D 08 00 00 00 00 00 00 00 00", // a pixel for a zoom about the centre
+            "1D 00 01 0B 0C 01 00 00 00 00", // a parameter byte that the command does not have
             "1D 00 01 0F 00 00 00 00 00 00", // the other family's
         };
         foreach (string script in scripts)
         {
-            var simulator = new SimulatedVdcmd(new VirtualClock());
+            var simulator = new SimulatedVdcmd(new VirtualClock()) { WorksWithoutVideo = false };
             int settings = simulator.SettingsHash;
             foreach (string transfer in script.Split('|'))
             {
@@ -179,14 +218,14 @@ public class BringUpTests
         }
     }
 
+    private static VdcmdKind Kind(Rig rig, VdcmdFamily family) => new(Kinds.Wiring(rig.Clock, i2c: rig.Bus), family);
+
     private static bool Probe(Rig rig, VdcmdFamily family)
     {
         rig.Clock.IdleUs = 10_000;
         long startMs = rig.ElapsedMs;
-        bool isFound = new VdcmdKind(Kinds.Wiring(rig.Clock, i2c: rig.Bus), family).Probe(null);
-
-        // Half of the limit, since only one of a probe's two commands is slow in these tests.
-        Expect.Between(0, 125, rig.ElapsedMs - startMs, "probe time");
+        bool isFound = Kind(rig, family).Probe(null);
+        Expect.Between(0, 50, rig.ElapsedMs - startMs, "probe time");
         return isFound;
     }
 }

@@ -21,6 +21,11 @@ internal sealed class BusLog : II2cBus
 
     public string Signature { get; set; } = "53 52";
 
+    /// <summary>What the next polls give, before the core is idle for good.</summary>
+    public string Statuses { get; set; } = "";
+
+    public void Note(string transfer) => _text += _text.Length == 0 ? transfer : "|" + transfer;
+
     public string Take()
     {
         string text = _text;
@@ -31,7 +36,12 @@ internal sealed class BusLog : II2cBus
     public Status Write(int address, byte[] data, int count)
     {
         Note(address, Hex.Of(data, 0, count));
-        return RefusesHeaders && data[0] == 0x9D ? Status.Timeout : _device == null ? Status.Ok : _device.Write(address, data, count);
+        if (RefusesHeaders && data[0] == 0x9D)
+        {
+            return Status.Timeout;
+        }
+
+        return _device == null ? Status.Ok : _device.Write(address, data, count);
     }
 
     public Status WriteRead(int address, byte[] data, int count, byte[] reply, int replyCount)
@@ -47,7 +57,8 @@ internal sealed class BusLog : II2cBus
             return _device.WriteRead(address, data, count, reply, replyCount);
         }
 
-        byte[] bytes = Hex.Parse(isPoll ? "00" : data[0] == 0 ? Signature.Substring(data[1] * 3, 2) : Reply);
+        string other = data[0] == 0 ? Signature.Substring(data[1] * 3, 2) : Reply;
+        byte[] bytes = Hex.Parse(isPoll ? NextStatus() : other);
         for (int index = 0; index < replyCount; index++)
         {
             reply[index] = index < bytes.Length ? bytes[index] : (byte)0;
@@ -56,9 +67,16 @@ internal sealed class BusLog : II2cBus
         return Status.Ok;
     }
 
+    private string NextStatus()
+    {
+        string status = Statuses.Length == 0 ? "00" : Statuses.Substring(0, 2);
+        Statuses = Statuses.Length > 2 ? Statuses.Substring(3) : "";
+        return status;
+    }
+
     private void Note(int address, string transfer)
     {
         Assert.AreEqual(0x3C, address);
-        _text += _text.Length == 0 ? transfer : "|" + transfer;
+        Note(transfer);
     }
 }

@@ -9,14 +9,14 @@ public class FaultTests
     public void SaveIsSentOnceThoughTheCoreDoesNotAcknowledgeForThreeSeconds()
     {
         var rig = Rig.Small();
-        var trace = new FieldLog();
+        var trace = Transcript.Verbose();
         rig.Core.Diagnostics.Trace = trace;
         rig.Simulator.NextDeafMs = 3000;
         rig.Simulator.NextDurationMs = 3200;
         Expect.Ok(rig.Core.Save());
         Assert.AreEqual("1D 00 01 0B 0C 00 00 00 00 00", rig.Bus.Take());
-        Expect.Contains("> 02 00 > 02 00 < 01", trace.Line);
-        Expect.Contains("< 01 > 02 00 < 00", trace.Line);
+        Expect.Contains("> 02 00|> 02 00|< 01", trace.Lines);
+        Expect.Contains("< 01|> 02 00|< 00", trace.Lines);
         Expect.Between(3200, 3260, rig.ElapsedMs, "time");
         Assert.AreEqual(1, rig.Simulator.FlashWrites);
         rig.StillWorks();
@@ -26,11 +26,11 @@ public class FaultTests
     public void BusyThenAHardwareErrorIsNamedAndTheNextCommandWorks()
     {
         var rig = Rig.Large();
-        var trace = new FieldLog();
+        var trace = Transcript.Verbose();
         rig.Core.Diagnostics.Trace = trace;
         rig.Simulator.NextStatus = 0x0E;
         rig.Fails(Status.Device, "hardware error", rig.Run("set brightness 10"));
-        Expect.Contains("< 01 > 02 00 < 0E", trace.Line);
+        Expect.Contains("< 01|> 02 00|< 0E", trace.Lines);
         Assert.AreEqual(0x0E, rig.Core.Diagnostics.VendorCode);
         Assert.AreEqual(1, rig.Simulator.Commands);
         Assert.AreEqual(1, rig.Core.Diagnostics.DeviceErrors);
@@ -42,7 +42,10 @@ public class FaultTests
     public void EachErrorStatusIsNamed()
     {
         int[] statuses = { 0x06, 0x0A, 0x12, 0x16, 0x02, 0x1A, 0xFE, 0x0C };
-        string[] names = { "length", "unknown command", "unknown sub-command", "parameter", "failed", "failed", "failed", "hardware" };
+        string[] names =
+        {
+            "length", "unknown command", "unknown sub-command", "parameter", "failed", "failed", "failed", "hardware",
+        };
         var rig = Rig.Small();
         for (int index = 0; index < statuses.Length; index++)
         {
@@ -50,6 +53,39 @@ public class FaultTests
             rig.Fails(Status.Device, names[index], rig.Run("get contrast"));
             Assert.AreEqual(statuses[index], rig.Core.Diagnostics.VendorCode);
             Expect.Lacks("1D 10", rig.Bus.Take());
+        }
+    }
+
+    [TestMethod]
+    public void TheFailedBitAloneIsNoVerdictUntilTheDeadline()
+    {
+        var rig = Rig.Scripted();
+        rig.Bus.Statuses = "00 01 02 00";
+        rig.Does("do save");
+        Assert.AreEqual("1D 00 01 0B 0C 00 00 00 00 00", rig.Bus.Take());
+        rig.Bus.Statuses = "00 02 02 01 02 16";
+        rig.Fails(Status.Device, "parameter", rig.Run("do save"));
+
+        rig = Rig.Small();
+        rig.Simulator.NextStatus = 0x02;
+        rig.Fails(Status.Device, "failed", rig.Run("get contrast"));
+        Expect.Between(2000, 2100, rig.ElapsedMs, "time");
+
+        // What the last command has left in the register does not hold up the next.
+        rig.Simulator.InterimFailureMs = 30;
+        rig.StillWorks();
+        Expect.Between(2060, 2200, rig.ElapsedMs, "time");
+    }
+
+    [TestMethod]
+    public void NoFailedTransferRepeatsAnFfc()
+    {
+        for (int fault = 0; fault < 24; fault++)
+        {
+            var rig = Rig.Small().Streaming();
+            FailOneTransfer(rig, fault);
+            Status status = rig.Core.RunFfc();
+            Expect.Between(status == Status.Ok ? 1 : 0, 1, rig.Simulator.FfcCount, "corrections");
         }
     }
 
@@ -85,11 +121,11 @@ public class FaultTests
     {
         string[] lines =
         {
-            "get brightness", "do ffc", "set shutter 0", "do save", "do reset-settings", "do reset-measurement", "do reset-dead-pixels",
-            "set gain 1", "do reset-user-config", "do reset-all", "do calibrate-one-point 300", "do calibrate-low 300", "do calibrate-vignetting 1",
+            "get brightness", "do ffc", "set shutter 0", "do save", "do reset-settings", "do reset-measurement",
+            "do reset-dead-pixels", "set gain 1", "do reset-user-config", "do reset-all",
         };
-        int[] limitsMs = { 2000, 3000, 3000, 5000, 5000, 5000, 5000, 5000, 10_000, 10_000, 25_000, 25_000, 25_000 };
-        var rig = Rig.Small();
+        int[] limitsMs = { 2000, 3000, 3000, 5000, 5000, 5000, 5000, 5000, 10_000, 10_000 };
+        var rig = Rig.Small().Streaming();
         rig.Clock.IdleUs = 10_000;
         for (int index = 0; index < lines.Length; index++)
         {
@@ -102,7 +138,7 @@ public class FaultTests
             rig.Simulator.NextDurationMs = limitsMs[index] + 1000;
             Expect.Is(Status.Timeout, rig.Run(lines[index]), lines[index]);
             Expect.Between(limitsMs[index], limitsMs[index] + 600, rig.ElapsedMs - startMs, lines[index]);
-            Assert.AreEqual(commands + 1, rig.Simulator.Commands, lines[index]);
+            Assert.AreEqual(lines[index] == "do ffc" ? 2 : 1, rig.Simulator.Commands - commands, lines[index]);
             rig.Clock.AdvanceMs(1000);
         }
     }
@@ -118,7 +154,7 @@ public class FaultTests
     [TestMethod]
     public void ACoreStillAtWorkGetsNoNewCommand()
     {
-        var rig = Rig.Small();
+        var rig = Rig.Small().Streaming();
         rig.Simulator.NextDurationMs = 5500;
         Expect.Is(Status.Timeout, rig.Core.RunFfc());
         rig.Bus.Take();
@@ -134,12 +170,12 @@ public class FaultTests
     [TestMethod]
     public void ALostHeaderIsStoredAgainBeforeTheExecutingWrite()
     {
-        const string Header = "9D 00 0E C4 00 00 00 00 00 02|";
+        const string Header = "9D 00 13 01 00 00 00 00 00 07|";
         var rig = Rig.Small();
         rig.Simulator.TransfersUntilNack = 2;
-        Expect.Ok(rig.Run("do calibrate-one-point 310"));
-        Assert.AreEqual(Header + Header + "1D 08 01 36", rig.Bus.Take());
-        Assert.AreEqual(1, rig.Simulator.Calibrations);
+        Expect.Ok(rig.Run("do add-dead-pixel 7 9"));
+        Assert.AreEqual(Header + Header + "1D 08 00 00 00 09 00 00 00 00", rig.Bus.Take());
+        Assert.AreEqual(1, rig.Simulator.DeadPixelCount);
         Assert.AreEqual(2, rig.Core.Diagnostics.Requests);
         Assert.AreEqual(1, rig.Core.Diagnostics.Retries);
     }
@@ -173,10 +209,11 @@ public class FaultTests
     }
 
     [TestMethod]
-    public void NoFailedTransferRepeatsAMoveACalibrationOrAFlashWrite()
+    public void NoFailedTransferRepeatsAMoveOrAFlashWrite()
     {
         var rig = Rig.Small();
-        foreach (string line in new[] { "do save", "do ffc", "do zoom-in 4", "do zoom-out-at 4 1 1", "do calibrate-low 300", "do add-dead-pixel 1 1" })
+        string[] lines = { "do save", "do zoom-in 4", "do zoom-out-at 4 1 1", "do reset-measurement", "do add-dead-pixel 1 1" };
+        foreach (string line in lines)
         {
             int timeouts = rig.Core.Diagnostics.Timeouts;
             for (int fault = 0; fault < 8; fault++)
@@ -207,8 +244,9 @@ public class FaultTests
     [TestMethod]
     public void AGarbledReplyIsReadAgainAndThenRefused()
     {
-        var rig = Rig.Small();
-        foreach (string line in new[] { "get brightness", "get palette", "get shutter", "get firmware", "get point 1 1", "get frame", "get frame-max" })
+        var rig = Rig.Small().Streaming();
+        const string Lines = "get brightness|get palette|get shutter|get firmware|get point 1 1|get frame|get frame-max";
+        foreach (string line in Lines.Split('|'))
         {
             rig.Simulator.RepliesToGarble = 2;
             Expect.Ok(rig.Run(line), line);

@@ -19,7 +19,8 @@ public class LimitTests
         BothEnds(rig, 1, 4, "do zoom-in", "do zoom-out", "do zoom-in-at", "do zoom-out-at", "do calibrate-vignetting");
         BothEnds(rig, 1, 12, "set palette");
         BothEnds(rig, 1, 128, "set emissivity", "set transmittance");
-        BothEnds(rig, 230, 900, "set reflected-temperature", "set air-temperature", "do calibrate-one-point", "do calibrate-low", "do calibrate-high");
+        BothEnds(rig, 230, 900, "set reflected-temperature", "set air-temperature");
+        BothEnds(rig, 230, 900, "do calibrate-one-point", "do calibrate-low", "do calibrate-high");
         BothEnds(rig, 1, 1280, "do start-video");
         BothEnds(rig, 1, 1024, "do start-video 256");
         BothEnds(rig, 1, 60, "do start-test-video 256 192");
@@ -33,8 +34,10 @@ public class LimitTests
     public void APixelOffTheSensorSendsNothingAndGivesTheLimits()
     {
         var rig = Rig.Small();
-        BothEnds(rig, 0, 255, "get point", "get line", "get line 0 0", "get box", "get box 0 0", "do add-dead-pixel", "do zoom-in-at 1");
-        BothEnds(rig, 0, 191, "get point 0", "get line 0", "get line 0 0 0", "get box 0 0 0", "do remove-dead-pixel 0", "do zoom-out-at 1 0");
+        BothEnds(rig, 0, 255, "get point", "get line", "get line 0 0", "get box", "get box 0 0");
+        BothEnds(rig, 0, 255, "do add-dead-pixel", "do zoom-in-at 1");
+        BothEnds(rig, 0, 191, "get point 0", "get line 0", "get line 0 0 0", "get box 0 0 0");
+        BothEnds(rig, 0, 191, "do remove-dead-pixel 0", "do zoom-out-at 1 0");
         rig.Refuses("get box 10 10 9 20", 10, 255);
         rig.Refuses("get box 10 12 20 11", 12, 191);
         BothEnds(Rig.Large(), 0, 639, "get point");
@@ -86,21 +89,6 @@ public class LimitTests
     }
 
     [TestMethod]
-    public void TheHighCalibrationPointNeedsALowerOneBeforeIt()
-    {
-        var rig = Rig.Large();
-        rig.Fails(Status.Range, "calibrate-low", rig.Run("do calibrate-high 373"));
-        rig.Simulator.NextStatus = 0x0E;
-        Expect.Is(Status.Device, rig.Run("do calibrate-low 293"));
-        rig.Fails(Status.Range, "calibrate-low", rig.Run("do calibrate-high 373"));
-        Expect.Ok(rig.Run("do calibrate-low 293"));
-        rig.Refuses("do calibrate-high 293", 294, 900);
-        Expect.Ok(rig.Run("do calibrate-high 373"));
-        rig.Fails(Status.Range, "calibrate-low", rig.Run("do calibrate-high 400"));
-        Assert.AreEqual(3, rig.Simulator.Commands);
-    }
-
-    [TestMethod]
     public void WhatOverwritesCalibrationOrFactoryDataNeedsConfirmingAndIsSentOnce()
     {
         CommandTable table = Rig.Scripted().Core.Commands;
@@ -109,7 +97,8 @@ public class LimitTests
         {
             string name = table.Name(row);
             string verb = name.Split('-')[0];
-            bool overwrites = verb == "calibrate" || verb == "reset" || verb == "clear" || verb == "load" || name.Contains("dead-pixel");
+            bool overwrites = verb == "calibrate" || verb == "reset" || verb == "clear" || verb == "load"
+                || name.Contains("dead-pixel");
             Expect.That(table.Has(row, Traits.Confirm) == overwrites, name);
             Expect.That(table.Has(row, Traits.Once) || !overwrites, name);
             guarded += overwrites ? 1 : 0;
@@ -117,19 +106,6 @@ public class LimitTests
 
         Assert.AreEqual(19, guarded);
         Assert.IsTrue(table.Has((int)VdcmdCommand.Shutter, Traits.Transient));
-    }
-
-    [TestMethod]
-    public void OnlyAResetOfThePictureVoidsEarlierChoices()
-    {
-        CommandTable table = Rig.Scripted().Core.Commands;
-        string names = "";
-        for (int row = 0; row < table.RowCount; row++)
-        {
-            names += table.Has(row, Traits.Resets) ? table.Name(row) + " " : "";
-        }
-
-        Assert.AreEqual("reset-settings reset-user-config reset-all load-image-defaults ", names);
     }
 
     [TestMethod]

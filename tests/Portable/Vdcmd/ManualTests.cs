@@ -49,8 +49,8 @@ public class ManualTests
         small.Sends("do reset-k-calibration", "1D 00 01 0E 01 00 00 00 00 00");
         small.Sends("do reset-user-config", "1D 00 01 0E 04 00 00 00 00 00");
         small.Sends("do load-shutter-defaults", "9D 00 14 01 00 00 00 00 00 00" + Execute);
-        small.Sends("do load-image-defaults", "9D 00 14 01 01 00 00 00 00 00" + Execute);
-        small.Sends("do load-measurement-defaults", "9D 00 14 01 03 00 00 00 00 00" + Execute);
+        small.Sends("do load-image-defaults", "9D 00 14 01 00 01 00 00 00 00" + Execute);
+        small.Sends("do load-measurement-defaults", "9D 00 14 01 00 03 00 00 00 00" + Execute);
     }
 
     [TestMethod]
@@ -96,7 +96,8 @@ public class ManualTests
     public void Shutter()
     {
         Pair both = Pair.Both();
-        both.Sends("do ffc", "1D 00 0D C1 00 00 00 00 00 00");
+        Pair.Only640().SendsOnItsOwnFamily("do ffc", "1D 00 0D C1 00 00 00 00 00 00");
+        Pair.Only256().SendsOnItsOwnFamily("do ffc", "1D 00 0C 41 01 00 00 00 00 00|1D 00 0D C1 00 00 00 00 00 00");
         Property(both, "auto-ffc", "1", "14 C2 00 00 00 00 00 01", "14 82 00 00 00 00 00 00", "on");
         Property(both, "auto-ffc", "0", "14 C2 00 00 00 00 00 00", "14 82 00 00 00 00 00 00", "off");
         Property(both, "ffc-min-interval", "300", "14 C2 00 01 00 00 01 2C", "14 82 00 01 00 00 00 00");
@@ -147,9 +148,12 @@ public class ManualTests
         Pair both = Pair.Both();
         both.Sends("get point 200 100", "9D 00 11 86 00 00 00 C8 00 64" + FetchTwo, "12 C0", "temp=2685e-2");
         both.Sends("get point 0 0", "9D 00 11 86 00 00 00 00 00 00" + FetchTwo, "0F A1", "temp=-2309e-2");
-        both.Sends("get line 250 2 3 190", "9D 00 11 89 00 00 00 FA 00 02|1D 08 00 03 00 BE 00 00 00 0E|1D 10 r14", Area, AreaFields + " mean=2685e-2");
-        both.Sends("get box 1 2 250 191", "9D 00 11 8C 00 00 00 01 00 02|1D 08 00 FA 00 BF 00 00 00 0E|1D 10 r14", Area, AreaFields + " mean=2685e-2");
-        both.Sends("get frame", "9D 00 11 83 00 00 00 00 00 00|1D 08 00 00 00 00 00 00 00 0C|1D 10 r12", Area.Substring(6), AreaFields);
+        both.Sends("get line 250 2 3 190", "9D 00 11 89 00 00 00 FA 00 02|1D 08 00 03 00 BE 00 00 00 0E|1D 10 r14",
+            Area, AreaFields + " mean=2685e-2");
+        both.Sends("get box 1 2 250 191", "9D 00 11 8C 00 00 00 01 00 02|1D 08 00 FA 00 BF 00 00 00 0E|1D 10 r14",
+            Area, AreaFields + " mean=2685e-2");
+        both.Sends("get frame", "9D 00 11 83 00 00 00 00 00 00|1D 08 00 00 00 00 00 00 00 0C|1D 10 r12",
+            Area.Substring(6), AreaFields);
         Pair small = Pair.Only256();
         small.Sends("get frame-max", "9D 00 11 81 00 00 00 00 00 00" + FetchTwo, "13 60", "frame-max=4960");
         small.Sends("get frame-min", "9D 00 11 82 00 00 00 00 00 00" + FetchTwo, "12 50", "frame-min=4688");
@@ -180,15 +184,6 @@ public class ManualTests
     }
 
     [TestMethod]
-    public void Calibration()
-    {
-        Pair both = Pair.Both();
-        both.Sends("do calibrate-one-point 310", "9D 00 0E C4 00 00 00 00 00 02|1D 08 01 36");
-        both.Sends("do calibrate-low 293", "9D 00 0E C5 00 00 00 00 00 02|1D 08 01 25");
-        both.Sends("do calibrate-high 373", "9D 00 0E C5 01 00 00 00 00 02|1D 08 01 75");
-    }
-
-    [TestMethod]
     public void DeadPixels()
     {
         Pair both = Pair.Both();
@@ -208,9 +203,6 @@ public class ManualTests
         Pair large = Pair.Only640();
         large.Sends("do clear-low-gain-vignetting", "1D 00 01 90 00 00 00 00 00 00");
         large.Sends("do clear-high-gain-vignetting", "1D 00 01 91 00 00 00 00 00 00");
-        small.SendsOnItsOwnFamily("do calibrate-vignetting 1", "1D 00 0D 0E 01 00 00 00 00 00");
-        small.SendsOnItsOwnFamily("do calibrate-vignetting 4", "1D 00 0D 0E 04 00 00 00 00 00");
-        large.SendsOnItsOwnFamily("do calibrate-vignetting", "9D 00 0D D1 01 00 00 00 00 01|1D 08 00");
     }
 
     /// <summary>A setting on a property page: the write with its read-back, then the read alone.</summary>

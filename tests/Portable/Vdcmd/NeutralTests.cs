@@ -98,9 +98,9 @@ public class NeutralTests
 
     private static string Shown(SceneRange range)
     {
-        var report = new FieldLog();
+        var report = Transcript.Verbose();
         range.Report(report);
-        return report.Line;
+        return report.Fields;
     }
 
     private static void Sets(Rig rig, Setting setting, int value, string native)

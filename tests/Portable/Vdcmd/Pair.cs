@@ -6,7 +6,7 @@ namespace ThermalBridge.Tests.Vdcmd;
 internal sealed class Pair
 {
     private readonly Rig[] _scripted = { Rig.Scripted(), Rig.Scripted(VdcmdFamily.Asic640) };
-    private readonly Rig[] _simulated = { Rig.Small(), Rig.Large() };
+    private readonly Rig[] _simulated = { Rig.Small().Streaming(), Rig.Large().Streaming() };
     private readonly bool[] _hasCommand;
 
     private Pair(params bool[] hasCommand) => _hasCommand = hasCommand;
@@ -24,8 +24,9 @@ internal sealed class Pair
         {
             if (!_hasCommand[family])
             {
+                int transfers = _simulated[family].Simulator.Transfers;
                 Expect.Is(Status.Unsupported, _simulated[family].Run(line), line);
-                Assert.AreEqual(0, _simulated[family].Simulator.Transfers, line);
+                Assert.AreEqual(transfers, _simulated[family].Simulator.Transfers, line);
             }
         }
     }

@@ -9,6 +9,7 @@ internal sealed class Rig
     private Rig(VdcmdFamily family, bool isSimulated)
     {
         Simulator = family == VdcmdFamily.Asic2121W ? new SimulatedVdcmd(Clock) : new SimulatedVdcmd(Clock, 640, 512);
+        Simulator.WorksWithoutVideo = false;
         Bus = new BusLog(isSimulated ? Simulator : null);
         Core = new VdcmdCore(Bus, Clock, family);
     }
@@ -32,6 +33,64 @@ internal sealed class Rig
 
     public static Rig Scripted(VdcmdFamily family = VdcmdFamily.Asic2121W) => new(family, false);
 
+    /// <summary>What the lines have chosen, as the firmware keeps it.</summary>
+    public WantedState Wanted { get; } = new();
+
+    /// <summary>Starts the video at the sensor's size, and clears the log.</summary>
+    public Rig Streaming(VdcmdVideoPort port = VdcmdVideoPort.Dvp)
+    {
+        Expect.Ok(Core.StartVideo(Core.SensorWidth, Core.SensorHeight, 25, port));
+        Bus.Take();
+        return this;
+    }
+
+    /// <summary>Takes the core into use as the firmware does.</summary>
+    public Rig Supervised(VdcmdStartUp startUp = VdcmdStartUp.Dvp)
+    {
+        Core.Video.ChooseStartUp(startUp);
+        Expect.Ok(Core.Ping());
+        Restore();
+        Bus.Take();
+        return this;
+    }
+
+    /// <summary>Pings as the firmware does, restores the choices if the core has restarted, and says whether it had.</summary>
+    public bool Check()
+    {
+        Expect.Ok(Core.Ping());
+        bool hasRestarted = Core.Diagnostics.TakeRestart() || Wanted.HasLostAChoice(Core);
+        if (hasRestarted)
+        {
+            Restore();
+        }
+
+        return hasRestarted;
+    }
+
+    public void PowerCycle()
+    {
+        Simulator.PowerOff();
+        Simulator.PowerOn();
+        Clock.AdvanceMs(SimulatedVdcmd.BootMs);
+    }
+
+    /// <summary>Runs lines that are parted by '|', each of which must succeed.</summary>
+    public Rig Does(string lines)
+    {
+        foreach (string line in lines.Split('|'))
+        {
+            Expect.Ok(Run(line), line);
+        }
+
+        return this;
+    }
+
+    public void Zoom(int hundredths)
+    {
+        Expect.Ok(Core.Set(Setting.Zoom, hundredths, out int applied));
+        Wanted.Put(Core, Choice.Of(Setting.Zoom), ChoiceState.InForce, applied);
+    }
+
     /// <summary>Runs a line such as "set brightness 200", with arguments in decimal.</summary>
     public Status Run(string line)
     {
@@ -49,18 +108,24 @@ internal sealed class Rig
             arguments.Values[index - 2] = int.Parse(words[index]);
         }
 
-        var report = new FieldLog();
-        Status status = Core.Run(row, words[0] == "get" ? Traits.Get : words[0] == "set" ? Traits.Set : Traits.Do, arguments, report);
-        Fields = report.Line;
+        var report = Transcript.Verbose();
+        Traits verb = words[0] == "set" ? Traits.Set : Traits.Do;
+        Status status = Core.Run(row, words[0] == "get" ? Traits.Get : verb, arguments, report);
+        if (status == Status.Ok && words[0] != "get")
+        {
+            Wanted.NoteCommand(Core, row, arguments.Values);
+        }
+
+        Fields = report.Fields;
         return status;
     }
 
     public Status Raw(string hex)
     {
         byte[] bytes = Hex.Parse(hex);
-        var report = new FieldLog();
+        var report = Transcript.Verbose();
         Status status = Core.Raw(bytes, bytes.Length, report);
-        Fields = report.Line;
+        Fields = report.Fields;
         return status;
     }
 
@@ -94,5 +159,15 @@ internal sealed class Rig
         Reports("set contrast 77", "contrast=77");
         Assert.AreEqual(30, Simulator.ContrastPercent);
         Assert.AreEqual(0, Simulator.Violations);
+    }
+
+    private void Restore()
+    {
+        Core.Forget();
+        Wanted.MarkAllPending();
+        for (int choice = Wanted.NextPending(Core); choice != Choice.None; choice = Wanted.NextPending(Core))
+        {
+            Expect.Ok(Wanted.Restore(Core, choice), "restoring choice " + choice.ToString());
+        }
     }
 }
