@@ -13,6 +13,7 @@ internal sealed class SimulatedRig : II2cBus, ISpiBus, IInputPin
         _time = time;
         Uart = new SimulatedUart(time, Name);
         SyncLine = new SimulatedSyncLine(time);
+        FrameSpi = new SimulatedFrameBus(this);
     }
 
     public string Name { get; } = "simulated";
@@ -20,6 +21,9 @@ internal sealed class SimulatedRig : II2cBus, ISpiBus, IInputPin
     public SimulatedUart Uart { get; }
 
     public SimulatedSyncLine SyncLine { get; }
+
+    /// <summary>The SPI bus with a chip select, on which a core sends frames.</summary>
+    public ISpiBus FrameSpi { get; }
 
     public SimulatedCore? Core { get; private set; }
 
