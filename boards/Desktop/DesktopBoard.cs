@@ -1,10 +1,11 @@
 using ThermalBridge.App;
+using ThermalBridge.App.Payload;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Desktop;
 
 /// <summary>A PC as a board, with serial ports or simulated devices.</summary>
-internal sealed class DesktopBoard : Board, IDisposable
+internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
 {
     private const int DefaultBaudRate = 115200;
 
@@ -14,12 +15,14 @@ internal sealed class DesktopBoard : Board, IDisposable
     private readonly SystemClock _clock;
     private SimulatedRig? _rig;
 
+    // What the command line names outranks the stored settings.
+    private string _overrides = "";
+
+    // A script's next line waits for the reply to the one before.
+    private bool _isScripted;
+
     private DesktopBoard(SystemClock clock, ISerialPort host)
-        : base("Desktop", clock, host)
-    {
-        _clock = clock;
-        StorageAdvice = "start it with --storage DIR";
-    }
+        : base("Desktop", clock, host) => _clock = clock;
 
     public static DesktopBoard Open(string? coreOption, string? cameraOption, string? consolePort, string? storageFolder)
     {
@@ -29,11 +32,11 @@ internal sealed class DesktopBoard : Board, IDisposable
         RefuseSharedPort(core.Port, camera.Port, consolePort);
 
         var board = new DesktopBoard(new SystemClock(), consolePort == null ? new StandardStreamsPort() : DesktopSerialPort.Open(consolePort, DefaultBaudRate));
-        board.IsScripted = consolePort == null && Console.IsInputRedirected;
+        board._isScripted = consolePort == null && Console.IsInputRedirected;
         board.Attach(core, camera);
         string choices = $"core {core.Name}\ncamera {camera.Name}";
         board.Defaults = choices;
-        board.Overrides = simulatesBoth ? "" : choices;
+        board._overrides = simulatesBoth ? "" : choices;
         if (storageFolder != null)
         {
             board.Images = FolderVolume.Claim(storageFolder);
@@ -46,8 +49,7 @@ internal sealed class DesktopBoard : Board, IDisposable
     /// <summary>Serves the console until its input ends. Returns whether every reply was ok.</summary>
     public bool Serve()
     {
-        var bridge = new Bridge(this);
-        Services services = bridge.Services;
+        var bridge = new Bridge(this, _overrides, "start it with --storage DIR", this);
         var streams = Host as StandardStreamsPort;
         if (streams != null && !Console.IsInputRedirected)
         {
@@ -56,11 +58,11 @@ internal sealed class DesktopBoard : Board, IDisposable
 
         do
         {
-            bridge.Turn();
+            bridge.Turn(takesRequests: !(_isScripted && bridge.ConsoleJobs.OwesReply));
         }
-        while (streams is not { HasEnded: true } || !services.Input.IsEmpty || services.Jobs.Current is { OwnsDevices: false });
+        while (streams is not { HasEnded: true } || !bridge.Input.IsEmpty || bridge.Payload.Jobs.Current is { OwnsDevices: false });
 
-        return services.Reply.ConsoleErrors == 0;
+        return bridge.Reply.ConsoleErrors == 0;
     }
 
     public void Dispose()
@@ -71,7 +73,18 @@ internal sealed class DesktopBoard : Board, IDisposable
         }
     }
 
-    internal override void PrepareCore(string name) => _rig?.Attach(name);
+    /// <summary>The simulated core is always the one whose driver is named.</summary>
+    void IDeviceListener.Tell(DeviceSlot slot, DeviceEvent happening)
+    {
+        if (happening == DeviceEvent.Chosen)
+        {
+            _rig?.Attach(slot.Device!.Name);
+        }
+    }
+
+    void IDeviceListener.TellNotRestored(DeviceSlot slot, string choiceName)
+    {
+    }
 
     private static void RefuseSharedPort(params string?[] ports)
     {

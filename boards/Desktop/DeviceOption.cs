@@ -1,4 +1,4 @@
-using ThermalBridge.App;
+using ThermalBridge.App.Payload;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Desktop;

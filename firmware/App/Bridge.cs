@@ -1,51 +1,79 @@
 using System;
+using ThermalBridge.App.Console;
+using ThermalBridge.App.Controls;
+using ThermalBridge.App.Mavlink;
+using ThermalBridge.App.Payload;
+using ThermalBridge.App.Platform;
 
 namespace ThermalBridge.App;
 
-/// <summary>The firmware: one thread, one loop.</summary>
+/// <summary>The firmware: it builds the parts, and turns the one loop of its one thread.</summary>
 public sealed class Bridge : ISampled
 {
+    private readonly IClock _boardClock;
+    private readonly LoopClock _clock;
+    private readonly CoreSlot _core;
+    private readonly CameraSlot _camera;
+    private readonly JobRunner _jobs;
     private readonly ActionQueue _queue = new();
     private readonly Pins _pins;
     private readonly ActionRunner _actions;
     private readonly AutoSnapshots _autoSnapshots;
-    private readonly ConfigCommands _configCommands;
     private readonly HostLine _host;
-    private bool _hasStarted;
-    private bool _isAdvancingJob;
-    private string? _lastFault;
+    private readonly FaultReport _faultReport;
+    private PowerUp? _powerUp;
 
     /// <summary>Builds everything and reads the stored settings. Devices are first touched by the loop.</summary>
     public Bridge(Board board)
+        : this(board, "", "its settings are the defaults in its folder", null)
     {
-        var services = new Services(board);
-        var words = new Words();
-        var jobBuffer = new byte[YmodemJob.BufferBytes];
-        var reader = new ConfigReader(services.Config);
-        SettingsFile? file = board.Settings == null ? null : new SettingsFile(board.Settings, services.Config);
-        Services = services;
-        _pins = new Pins(services, _queue);
-        var snapshot = new SnapshotJob(services, board.Images == null ? null : new ImageStore(board.Images), _pins.Feedback);
-
-        // Each adds its commands to the dispatcher.
-        _ = new PictureCommands(services);
-        _ = new CoreCommands(services);
-        _ = new SyncCommand(services);
-        _ = new CapsCommand(services);
-        _ = new ImageCommands(services, snapshot, jobBuffer);
-        _ = new DeviceCommands(services, new PassThrough(services, jobBuffer));
-        _ = new SelfTest(services);
-        _ = new SessionCommands(services);
-        _configCommands = new ConfigCommands(services, reader, file);
-
-        _actions = new ActionRunner(services, _queue, words);
-        _autoSnapshots = new AutoSnapshots(services, _queue);
-        _host = new HostLine(services, words, snapshot, _queue);
-        PowerUp.LoadSettings(services, reader, file, _pins.IsAnyButtonDown, words);
-        services.Clock.Background = this;
     }
 
-    internal Services Services { get; }
+    /// <param name="board">What it runs on.</param>
+    /// <param name="overrides">Settings that outrank the stored ones, in the form of <see cref="Board.Defaults"/>.</param>
+    /// <param name="storageAdvice">What to do about missing storage, for messages.</param>
+    /// <param name="listener">Hears what happens to the devices.</param>
+    internal Bridge(Board board, string overrides, string storageAdvice, IDeviceListener? listener)
+    {
+        _boardClock = board.Clock;
+        _clock = new LoopClock(board.Clock);
+        Faults = new FaultLog(_clock);
+        Input = new HostInput(board.Host);
+        var writer = new HostWriter(board.Host, _clock);
+        var output = new ConsoleOutput(writer);
+
+        Payload = new PayloadParts(board, _clock, new DeviceEvents(output, listener));
+        _core = Payload.Core;
+        _camera = Payload.Camera;
+        _jobs = Payload.Jobs;
+
+        var console = new ConsoleParts(board, Payload, Input, writer, output, Faults, _clock, storageAdvice);
+        Reply = console.Reply;
+        ConsoleJobs = console.Jobs;
+        _faultReport = new FaultReport(Reply, output);
+        _host = new HostLine(
+            board.Host, Input, Payload.Config, console.FrontEnd, console.Jobs, new MavlinkParts(board, Input, _clock, Payload));
+
+        var health = new Health(_core, _camera, Payload.Settings, Faults);
+        StatusLed? led = board.StatusLed == null ? null : new StatusLed(board.StatusLed, health, _jobs, console.Dispatcher);
+        _pins = new Pins(board, Payload.Config, _queue, led, Payload.Feedback);
+        _actions = new ActionRunner(_queue, Payload.Config, console.Dispatcher, output, console.Words);
+        _autoSnapshots = new AutoSnapshots(Payload.Config, _camera, _queue, _clock);
+
+        _powerUp = console.PowerUp;
+        _powerUp.LoadSettings(board, overrides, _pins.IsAnyButtonDown);
+        _clock.Background = this;
+    }
+
+    internal PayloadParts Payload { get; }
+
+    internal FaultLog Faults { get; }
+
+    internal HostInput Input { get; }
+
+    internal Reply Reply { get; }
+
+    internal ConsoleJobs ConsoleJobs { get; }
 
     /// <summary>Runs for ever. An unexpected exception is reported to the host, and the loop goes on.</summary>
     public void Run()
@@ -58,47 +86,43 @@ public sealed class Bridge : ISampled
 
     void ISampled.Sample()
     {
-        _pins.Sample(Services.Clock.NowMs);
-        Services.Core.Core?.Sync?.Poll();
+        _pins.Sample(_boardClock.NowMs);
+        _core.Core?.Sync?.Poll();
         _host.Sample();
     }
 
     /// <summary>One turn of the loop. It idles if there was nothing to do.</summary>
-    internal void Turn()
+    /// <param name="takesRequests">False leaves the host's next request waiting.</param>
+    internal void Turn(bool takesRequests = true)
     {
         bool hasWorked = false;
         try
         {
-            hasWorked = Serve();
+            hasWorked = Serve(takesRequests);
         }
         catch (Exception exception)
         {
-            ReportFault(exception);
+            Recover(exception);
         }
 
         if (!hasWorked)
         {
-            Services.Board.Clock.Idle();
+            _boardClock.Idle();
         }
     }
 
-    private bool Serve()
+    private bool Serve(bool takesRequests)
     {
-        Services services = Services;
-        if (!_hasStarted)
+        if (_powerUp != null)
         {
-            _hasStarted = true;
-            _host.Follow();
-            PowerUp.SelectDevices(services, _configCommands);
+            Start(_powerUp);
         }
 
-        services.Clock.Sample();
+        _clock.Sample();
         _host.Refill();
-        _isAdvancingJob = true;
-        bool hasWorked = services.Jobs.Poll();
-        _isAdvancingJob = false;
-        Job? job = services.Jobs.Current;
-        if (job != null && job.OwnsDevices)
+        bool hasWorked = _jobs.Poll();
+        Job? job = _jobs.Current;
+        if (job is { OwnsDevices: true })
         {
             // Presses that ran minutes later would surprise.
             _queue.Clear();
@@ -106,10 +130,10 @@ public sealed class Bridge : ISampled
         }
 
         // Neither a busy host nor a held button can keep the other waiting.
-        hasWorked |= _actions.Poll();
-        bool hasServedHost = _host.Poll();
-        job = services.Jobs.Current;
-        if (job != null && job.OwnsDevices)
+        hasWorked |= _actions.Poll(job != null);
+        bool hasServedHost = takesRequests && _jobs.Current is not { OwnsHost: true } && _host.Poll();
+        job = _jobs.Current;
+        if (job is { OwnsDevices: true })
         {
             return true;
         }
@@ -117,25 +141,30 @@ public sealed class Bridge : ISampled
         _autoSnapshots.Poll();
         if (job == null)
         {
-            services.Camera.FinishOrphanedSnapshot();
+            _camera.FinishOrphanedSnapshot();
         }
 
-        bool isIdle = !hasWorked && !hasServedHost && job == null;
-        return hasServedHost || services.Core.Poll(isIdle) || services.Camera.Poll(isIdle) || hasWorked;
+        hasWorked |= hasServedHost;
+        bool isIdle = !hasWorked && job == null;
+        bool expectsRequest = hasServedHost || _pins.IsAnyButtonSettling;
+        return _core.Poll(isIdle, expectsRequest) || _camera.Poll(isIdle, expectsRequest) || hasWorked;
     }
 
-    [AllocatesOnce]
-    private void ReportFault(Exception exception)
+    private void Start(PowerUp powerUp)
     {
-        Services services = Services;
-        bool isRecent = services.HasRecentFault;
-        services.CountFault();
+        _powerUp = null;
+        _host.Follow();
+        _core.Reset();
+        powerUp.SelectDevices();
+    }
+
+    private void Recover(Exception exception)
+    {
+        bool followsAnother = Faults.HasRecentFault;
+        Faults.Add();
         try
         {
-            if (_isAdvancingJob && services.Jobs.Current != null)
-            {
-                services.Jobs.Abort();
-            }
+            _jobs.AbortIfAdvancing();
         }
         catch (Exception)
         {
@@ -144,20 +173,7 @@ public sealed class Bridge : ISampled
 
         try
         {
-            _isAdvancingJob = false;
-            string text = exception.GetType().Name + ": " + exception.Message;
-            if (services.Reply.IsOpen)
-            {
-                services.Reply.Fail(ErrorCode.Device, "unexpected fault ").AddValue(text);
-            }
-            else if (!isRecent || text != _lastFault)
-            {
-                // A port that fails on every turn must not flood the host.
-                services.Output.BeginEvent().Add("fault ").AddValue(text);
-            }
-
-            _lastFault = text;
-            services.Reply.End();
+            _faultReport.Tell(exception, followsAnother);
         }
         catch (Exception)
         {

@@ -6,12 +6,13 @@ public class ProductTests
     /// <summary>Every method that may carry [AllocatesOnce]. Each is a hole in the gate, so each is named here.</summary>
     private static readonly string[] MayAllocateOnce =
     [
-        "Bridge.ReportFault",
-        "CameraSlot.Build",
+        "CameraSlot.Own",
         "Crc32.BuildTable",
         "ChoiceList.Grow",
-        "CoreSlot.Adopt",
-        "HostLine.BuildMavlink",
+        "CoreSlot.Build",
+        "FaultReport.Tell",
+        "HostLine.Switch",
+        "TextPool.Grow",
     ];
 
     [TestMethod]

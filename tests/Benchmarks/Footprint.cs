@@ -105,7 +105,7 @@ internal sealed class Footprint
         _camera.ImageBytes = 480_000;
         Send(_snap);
         int liveBytesAfterLarge = freeAtStart - (int)freeBytes();
-        Yardstick.Require(_host.ErrorCount == errors && _bridge.Services.Faults == 0 && _bridge.Services.Core.Core.Name == core, core + ": " + _host.LastWrite);
+        Yardstick.Require(_host.ErrorCount == errors && _bridge.Faults.Count == 0 && _bridge.Payload.Core.Core.Name == core, core + ": " + _host.LastWrite);
         int replies = _host.OkCount;
         _camera.ImageBytes = 8000;
         Send(_mavlink);

@@ -1,5 +1,7 @@
 using System;
 using ThermalBridge.App;
+using ThermalBridge.App.Mavlink;
+using ThermalBridge.App.Platform;
 using ThermalBridge.Simulation;
 using ThermalBridge.Tests;
 using ThermalBridge.Tests.Mavlink;
@@ -39,9 +41,9 @@ internal static class MavlinkBenchmark
     {
         var clock = new VirtualClock();
         var host = new LoopbackPort();
-        var bridge = new Bridge(new Board("benchmark", clock, host) { Defaults = "core none\nhost mavlink\nhost-baud " + baudRate.ToString() });
-        var snapshot = new SnapshotJob(bridge.Services, null, new FeedbackPin(null, clock));
-        var frontEnd = new MavlinkFrontEnd(bridge.Services, snapshot, new ActionQueue());
+        Board board = new Board("benchmark", clock, host) { Defaults = "core none\nhost mavlink\nhost-baud " + baudRate.ToString() };
+        var bridge = new Bridge(board);
+        var frontEnd = new MavlinkFrontEnd(new MavlinkParts(board, bridge.Input, new LoopClock(clock), bridge.Payload));
         frontEnd.Start();
         bool isSampled = true;
         int fed = 0;

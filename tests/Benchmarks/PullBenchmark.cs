@@ -32,7 +32,7 @@ internal static class PullBenchmark
         var camera = new SimulatedVc0706(clock, cameraUart) { ImageBytes = ImageBytes };
         var board = new Board("benchmark", clock, host) { CameraUart = cameraUart, Images = new CountingVolume(), Defaults = "core none\ncamera vc0706\n" + settings };
         var bridge = new Bridge(board);
-        Services services = bridge.Services;
+        App.Payload.PayloadParts services = bridge.Payload;
         while (clock.NowMs < afterMs)
         {
             bridge.Turn();
@@ -51,7 +51,7 @@ internal static class PullBenchmark
             bridge.Turn();
         }
 
-        Yardstick.Require(services.Reply.ConsoleErrors == 0 && services.Jobs.Current == null && services.Camera.Camera.SnapshotBytes == ImageBytes, command);
+        Yardstick.Require(bridge.Reply.ConsoleErrors == 0 && services.Jobs.Current == null && services.Camera.Camera.SnapshotBytes == ImageBytes, command);
         double seconds = (host.WrittenUntilUs - startUs) / 1e6;
         Console.WriteLine(command + ", chunks of " + services.Camera.Camera.ChunkBytes.ToString() + ", idle step " + idleMs.ToString() + " ms: " + seconds.ToString("F3") + " s, "
             + (100 * LineLimitSeconds / seconds).ToString("F1") + " % of the line, " + (seconds / LineLimitSeconds).ToString("F3") + " times the limit (" + remark + ")");

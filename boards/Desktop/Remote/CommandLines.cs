@@ -1,7 +1,6 @@
 using System.Text;
-using ThermalBridge.App;
+using ThermalBridge.App.Console;
 using ThermalBridge.App.Text;
-using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Desktop.Remote;
 
@@ -31,14 +30,13 @@ internal static class CommandLines
     /// <summary>An argument with a space is one whole line. Single words join up until the next command's name.</summary>
     public static IEnumerable<string> FromArguments(string[] arguments)
     {
-        var clock = new VirtualClock();
-        Dispatcher dispatcher = new Bridge(new Board("remote", clock, new SimulatedUart(clock))).Services.Dispatcher;
+        var commands = new CommandList();
         var lines = new List<string>();
         bool mayContinue = false;
         foreach (string argument in arguments)
         {
             bool isWord = !argument.Any(char.IsWhiteSpace);
-            if (mayContinue && isWord && (dispatcher.Find(Split(argument), 0) == Verb.None || TakesCommandName(lines[^1], argument)))
+            if (mayContinue && isWord && (commands.Find(Split(argument), 0) == Verb.None || TakesCommandName(lines[^1], argument)))
             {
                 lines[^1] += " " + argument;
             }

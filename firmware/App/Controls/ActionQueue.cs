@@ -1,41 +1,50 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Storage;
 
-/// <summary>Presses and other triggers that are waiting for the loop, oldest first.</summary>
+namespace ThermalBridge.App.Controls;
+
+/// <summary>Presses and other triggers that are waiting for the loop, oldest first. Each is known by its settings key.</summary>
 internal sealed class ActionQueue
 {
-    private readonly byte[] _origins = new byte[128];
+    private readonly byte[] _keys = new byte[128];
+    private int _count;
+    private int _dropped;
 
-    /// <summary>How many did not fit since this was last set to 0.</summary>
-    public int Dropped;
+    public int Count => _count;
 
-    public int Count;
+    public ConfigKey this[int index] => (ConfigKey)_keys[index];
 
-    public Origin this[int index] => (Origin)_origins[index];
-
-    public void Add(Origin origin)
+    /// <summary>How many did not fit since this was last asked.</summary>
+    public int TakeDropped()
     {
-        if (Count == _origins.Length)
+        int dropped = _dropped;
+        _dropped = 0;
+        return dropped;
+    }
+
+    public void Add(ConfigKey key)
+    {
+        if (_count == _keys.Length)
         {
-            Dropped++;
+            _dropped++;
         }
         else
         {
-            _origins[Count++] = (byte)origin;
+            _keys[_count++] = (byte)key;
         }
     }
 
     /// <summary>Adds one that repeats by itself, unless it is waiting already. This keeps it from flooding a device.</summary>
-    public void AddOnce(Origin origin)
+    public void AddOnce(ConfigKey key)
     {
-        if (IndexOf(origin) < 0)
+        if (IndexOf(key) < 0)
         {
-            Add(origin);
+            Add(key);
         }
     }
 
-    public void Remove(Origin origin)
+    public void Remove(ConfigKey key)
     {
-        int index = IndexOf(origin);
+        int index = IndexOf(key);
         if (index >= 0)
         {
             RemoveAt(index);
@@ -44,18 +53,18 @@ internal sealed class ActionQueue
 
     public void RemoveAt(int index)
     {
-        for (Count--; index < Count; index++)
+        for (_count--; index < _count; index++)
         {
-            _origins[index] = _origins[index + 1];
+            _keys[index] = _keys[index + 1];
         }
     }
 
-    public void Clear() => Count = 0;
+    public void Clear() => _count = 0;
 
-    private int IndexOf(Origin origin)
+    private int IndexOf(ConfigKey key)
     {
-        int index = Count - 1;
-        while (index >= 0 && _origins[index] != (byte)origin)
+        int index = _count - 1;
+        while (index >= 0 && _keys[index] != (byte)key)
         {
             index--;
         }

@@ -1,66 +1,82 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Console;
+using ThermalBridge.App.Storage;
+using ThermalBridge.App.Text;
 
-/// <summary>Runs the commands of waiting presses and triggers.</summary>
+namespace ThermalBridge.App.Controls;
+
+/// <summary>Runs the console lines of waiting presses and triggers.</summary>
 internal sealed class ActionRunner
 {
     private static readonly string DroppedEvent = "presses dropped=%";
 
-    private readonly Services _services;
     private readonly ActionQueue _queue;
+    private readonly Config _config;
+    private readonly Dispatcher _dispatcher;
+    private readonly ConsoleOutput _output;
     private readonly Words _words;
-    private readonly TextBuffer _snap = new TextBuffer(4).Add("snap");
+    private readonly byte[] _snap = new TextBuffer(4).Add("snap").Bytes;
 
     // The actions before this one are known to be waiting for the running job.
     private int _passedOver;
 
-    public ActionRunner(Services services, ActionQueue queue, Words words)
+    public ActionRunner(ActionQueue queue, Config config, Dispatcher dispatcher, ConsoleOutput output, Words words)
     {
-        _services = services;
         _queue = queue;
+        _config = config;
+        _dispatcher = dispatcher;
+        _output = output;
         _words = words;
     }
 
     /// <summary>Runs the oldest action that can run. Returns false if there is none.</summary>
-    public bool Poll()
+    public bool Poll(bool hasJob)
     {
-        if (_queue.Dropped > 0)
+        int count = _queue.Count;
+        if (count == 0)
         {
-            _services.Output.BeginEvent().Format(DroppedEvent).With(_queue.Dropped);
-            _services.Output.EndLine();
-            _queue.Dropped = 0;
+            _passedOver = 0;
+            return false;
         }
 
-        bool hasJob = _services.Jobs.Current != null;
-        int count = _queue.Count;
+        TellDropped();
         for (int index = hasJob && _passedOver <= count ? _passedOver : 0; index < count; index++)
         {
-            Origin origin = _queue[index];
-            Load(origin);
+            ConfigKey key = _queue[index];
+            Load(key);
 
             // A snapshot waits for the one that is running, and lets other actions pass.
-            if (!hasJob || _services.Dispatcher.Find(_words, 0) is not (Verb.Snap or Verb.Send))
+            if (!hasJob || !_dispatcher.StartsAJob(_words))
             {
                 _passedOver = 0;
                 _queue.RemoveAt(index);
-                _services.Dispatcher.Execute(_words, origin);
+                _dispatcher.Execute(_words, key);
                 return true;
             }
         }
 
-        _passedOver = hasJob ? count : 0;
+        _passedOver = count;
         return false;
     }
 
-    private void Load(Origin origin)
+    private void TellDropped()
     {
-        if (origin < Origin.Trigger)
+        int dropped = _queue.TakeDropped();
+        if (dropped > 0)
         {
-            _words.Load(_snap.Bytes, 0, _snap.Length);
-            return;
+            _output.BeginEvent().Format(DroppedEvent).With(dropped);
+            _output.EndLine();
         }
+    }
 
-        Config config = _services.Config;
-        ConfigKey key = Config.BindingOf(origin);
-        _words.Load(config.Texts, Config.TextOffset(key), config.IsSet(key) ? config[key] : 0);
+    private void Load(ConfigKey key)
+    {
+        if (_config.Has(key, KeyTraits.Command))
+        {
+            _config.LoadText(key, _words);
+        }
+        else
+        {
+            _words.Load(_snap, 0, _snap.Length);
+        }
     }
 }

@@ -1,24 +1,19 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Controls;
 
 /// <summary>Debounces one button and tells its presses apart.</summary>
 internal sealed class Button
 {
-    public const int MaxCount = 4;
-    public const int PressKinds = 3;
-
-    public static readonly NameList PressNames = new("short|long|hold");
-
-    private const int Short = 0;
-    private const int Long = 1;
-    private const int Hold = 2;
-
     private const int DebounceMs = 15;
     private const int LongMs = 800;
     private const int HoldMs = 500;
     private const int RepeatMs = 250;
 
     private readonly IInputPin _pin;
-    private readonly Origin _shortPress;
+    private readonly ConfigKey _short;
+    private readonly ConfigKey _long;
+    private readonly ConfigKey _hold;
     private readonly Config _config;
     private readonly ActionQueue _actions;
     private bool _wasLow;
@@ -29,17 +24,22 @@ internal sealed class Button
     private int _pressedMs;
     private int _nextRepeatMs;
 
-    public bool IsDown;
-
     /// <summary>A button that is down already does nothing until it has been released.</summary>
     public Button(IInputPin pin, int index, Config config, ActionQueue actions)
     {
         _pin = pin;
-        _shortPress = Origin.Button1Short + (index * PressKinds);
+        _short = Bindings.KeyOf(index, Press.Short);
+        _long = Bindings.KeyOf(index, Press.Long);
+        _hold = Bindings.KeyOf(index, Press.Hold);
         _config = config;
         _actions = actions;
         IsDown = _wasLow = !pin.IsHigh;
     }
+
+    public bool IsDown { get; private set; }
+
+    /// <summary>Whether the pin has just changed, so that an action may follow within the debounce time.</summary>
+    public bool IsSettling => _wasLow != IsDown;
 
     public void Sample(int nowMs)
     {
@@ -54,7 +54,7 @@ internal sealed class Button
             IsDown = isLow;
             if (isLow)
             {
-                Press();
+                Begin();
             }
             else
             {
@@ -67,20 +67,19 @@ internal sealed class Button
         }
     }
 
-    private void Press()
+    private void Begin()
     {
-        ConfigKey key = Config.BindingOf(_shortPress);
         _pressedMs = _changedMs;
-        _isShortOwed = _config.IsSet(key);
-        _isLongOwed = _config.IsSet(key + Long);
-        _repeats = _config.IsSet(key + Hold);
+        _isShortOwed = _config.IsSet(_short);
+        _isLongOwed = _config.IsSet(_long);
+        _repeats = _config.IsSet(_hold);
         _nextRepeatMs = _pressedMs + (_isLongOwed ? LongMs + RepeatMs : HoldMs);
 
         // Only if the press might yet mean something else must the short action wait for the release.
-        if (_isShortOwed && !_isLongOwed && (!_repeats || _config.HaveSameText(key, key + Hold)))
+        if (_isShortOwed && !_isLongOwed && (!_repeats || _config.HaveSameText(_short, _hold)))
         {
             _isShortOwed = false;
-            _actions.Add(_shortPress + Short);
+            _actions.Add(_short);
         }
     }
 
@@ -89,14 +88,14 @@ internal sealed class Button
         if (_isLongOwed && nowMs - _pressedMs >= LongMs)
         {
             _isLongOwed = _isShortOwed = false;
-            _actions.Add(_shortPress + Long);
+            _actions.Add(_long);
         }
 
         if (_repeats && nowMs - _nextRepeatMs >= 0)
         {
             _isShortOwed = false;
             _nextRepeatMs = nowMs + RepeatMs;
-            _actions.AddOnce(_shortPress + Hold);
+            _actions.AddOnce(_hold);
         }
     }
 
@@ -104,7 +103,7 @@ internal sealed class Button
     {
         if (_isShortOwed)
         {
-            _actions.Add(_shortPress + Short);
+            _actions.Add(_short);
         }
 
         _isShortOwed = _isLongOwed = _repeats = false;

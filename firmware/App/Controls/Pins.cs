@@ -1,4 +1,7 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Payload;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Controls;
 
 /// <summary>The board's buttons, trigger, feedback and LED, sampled together.</summary>
 internal sealed class Pins
@@ -6,21 +9,19 @@ internal sealed class Pins
     private readonly Button[] _buttons;
     private readonly TriggerInput? _trigger;
     private readonly StatusLed? _led;
+    private readonly FeedbackPin _feedback;
 
-    public readonly FeedbackPin Feedback;
-
-    public Pins(Services services, ActionQueue actions)
+    public Pins(Board board, Config config, ActionQueue actions, StatusLed? led, FeedbackPin feedback)
     {
-        Board board = services.Board;
-        _buttons = new Button[board.Buttons.Length < Button.MaxCount ? board.Buttons.Length : Button.MaxCount];
+        _buttons = new Button[Numbers.Min(board.Buttons.Length, Bindings.Buttons)];
         for (int index = 0; index < _buttons.Length; index++)
         {
-            _buttons[index] = new Button(board.Buttons[index], index, services.Config, actions);
+            _buttons[index] = new Button(board.Buttons[index], index, config, actions);
         }
 
-        _trigger = board.Trigger == null ? null : new TriggerInput(board.Trigger, services.Config, actions);
-        _led = board.StatusLed == null ? null : new StatusLed(board.StatusLed, services);
-        Feedback = new FeedbackPin(board.CaptureFeedback, services.Clock);
+        _trigger = board.Trigger == null ? null : new TriggerInput(board.Trigger, config, actions);
+        _led = led;
+        _feedback = feedback;
     }
 
     public bool IsAnyButtonDown
@@ -37,15 +38,20 @@ internal sealed class Pins
         }
     }
 
+    public bool IsAnyButtonSettling { get; private set; }
+
     public void Sample(int nowMs)
     {
+        bool isSettling = false;
         foreach (Button button in _buttons)
         {
             button.Sample(nowMs);
+            isSettling |= button.IsSettling;
         }
 
+        IsAnyButtonSettling = isSettling;
         _trigger?.Sample(nowMs);
         _led?.Sample(nowMs);
-        Feedback.Sample(nowMs);
+        _feedback.Sample(nowMs);
     }
 }

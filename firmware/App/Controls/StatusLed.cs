@@ -1,4 +1,7 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Console;
+using ThermalBridge.App.Payload;
+
+namespace ThermalBridge.App.Controls;
 
 /// <summary>Shows the bridge's state as a pattern of sixteen 128 ms steps.</summary>
 internal sealed class StatusLed
@@ -10,14 +13,18 @@ internal sealed class StatusLed
     private const int Fault = 0x0005;
 
     private readonly IOutputPin _pin;
-    private readonly Services _services;
+    private readonly Health _health;
+    private readonly JobRunner _jobs;
+    private readonly Dispatcher _dispatcher;
     private int _step = -1;
     private bool _isLit;
 
-    public StatusLed(IOutputPin pin, Services services)
+    public StatusLed(IOutputPin pin, Health health, JobRunner jobs, Dispatcher dispatcher)
     {
         _pin = pin;
-        _services = services;
+        _health = health;
+        _jobs = jobs;
+        _dispatcher = dispatcher;
     }
 
     public void Sample(int nowMs)
@@ -39,11 +46,16 @@ internal sealed class StatusLed
 
     private int Pattern()
     {
-        LinkState core = _services.Core.State;
-        LinkState camera = _services.Camera.State;
-        return _services.Jobs.Current != null || _services.Dispatcher.IsRunning ? Busy
-            : core == LinkState.Lost || camera == LinkState.Lost || _services.HasDamagedSettings || _services.HasRecentFault ? Fault
-            : camera == LinkState.Searching || (core == LinkState.Searching && !_services.IsCameraAlone) ? Searching
-            : Ready;
+        if (_jobs.Current != null || _dispatcher.IsRunning)
+        {
+            return Busy;
+        }
+
+        if (_health.HasFault)
+        {
+            return Fault;
+        }
+
+        return _health.IsSearching ? Searching : Ready;
     }
 }

@@ -1,4 +1,6 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Controls;
 
 /// <summary>Turns edges on the trigger pin into actions.</summary>
 internal sealed class TriggerInput
@@ -42,7 +44,7 @@ internal sealed class TriggerInput
         bool wasActive = countsRising ? _level > 0 : _level < 0;
         if ((countsRising ? rising : falling) > 0 && !_isSettling && !wasActive && _config.IsSet(ConfigKey.Trigger))
         {
-            _actions.Add(Origin.Trigger);
+            _actions.Add(ConfigKey.Trigger);
         }
 
         _level = rising == falling ? _level : rising - falling;

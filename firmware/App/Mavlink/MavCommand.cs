@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>The values of MAV_CMD that we know.</summary>
 internal enum MavCommand

@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>MAV_RESULT.</summary>
 internal enum MavResult

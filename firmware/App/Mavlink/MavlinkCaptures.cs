@@ -1,7 +1,10 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Payload;
+using ThermalBridge.App.Text;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>Takes single pictures and series, announces every picture whoever asked for it, and reports on storage.</summary>
-internal sealed class MavlinkCaptures
+internal sealed class MavlinkCaptures : ISnapshotListener
 {
     private const int MiB = 1024 * 1024;
     private const int StorageReady = 2;
@@ -9,10 +12,11 @@ internal sealed class MavlinkCaptures
     private const int UsedForPhotos = 3;
     private const int NoIndex = -1;
 
-    private readonly Services _services;
+    private readonly MavlinkParts _parts;
     private readonly SnapshotJob _snapshot;
     private readonly MavlinkWriter _writer;
-    private int _endedSeen;
+    private bool _hasEnded;
+    private bool _isOwed;
     private int _lastTakenMs;
 
     // Negative while a series has no end.
@@ -27,26 +31,26 @@ internal sealed class MavlinkCaptures
     /// <summary>How many pictures have been announced.</summary>
     public int Count;
 
-    public MavlinkCaptures(Services services, SnapshotJob snapshot, MavlinkWriter writer)
+    public MavlinkCaptures(MavlinkParts parts, SnapshotJob snapshot, MavlinkWriter writer)
     {
-        _services = services;
+        _parts = parts;
         _snapshot = snapshot;
         _writer = writer;
     }
 
-    public bool IsPossible => _services.Camera.Device != null && _snapshot.Store != null;
+    public bool IsPossible => _parts.Camera.Device != null && _snapshot.Store != null;
 
     public void Reset()
     {
         Stop();
-        _endedSeen = _snapshot.EndedCount;
+        _snapshot.Listener = this;
         MeasureStorage();
     }
 
     /// <param name="pictures">0 for a series without an end.</param>
     public Status Start(int pictures, int periodMs)
     {
-        if (_services.Jobs.Current != null)
+        if (_parts.Jobs.Current != null)
         {
             return Status.Busy;
         }
@@ -61,7 +65,7 @@ internal sealed class MavlinkCaptures
         {
             _picturesLeft = pictures - 1;
             _periodMs = periodMs;
-            _dueMs = _services.Clock.NowMs + periodMs;
+            _dueMs = _parts.Clock.NowMs + periodMs;
         }
 
         return Status.Ok;
@@ -69,11 +73,15 @@ internal sealed class MavlinkCaptures
 
     public void Stop() => _picturesLeft = 0;
 
+    public void TakeSoon() => _isOwed = true;
+
+    public void SnapshotEnded(Status result) => _hasEnded = true;
+
     public void Poll(int nowMs)
     {
-        if (_endedSeen != _snapshot.EndedCount)
+        if (_hasEnded)
         {
-            _endedSeen = _snapshot.EndedCount;
+            _hasEnded = false;
             if (_snapshot.Result == Status.Ok)
             {
                 Count++;
@@ -88,8 +96,14 @@ internal sealed class MavlinkCaptures
             MeasureStorage();
         }
 
+        if (_isOwed && _parts.Jobs.Current == null)
+        {
+            _isOwed = false;
+            Take();
+        }
+
         int lateMs = nowMs - _dueMs;
-        if (_picturesLeft != 0 && lateMs >= 0 && _services.Jobs.Current == null)
+        if (_picturesLeft != 0 && lateMs >= 0 && _parts.Jobs.Current == null)
         {
             // The beat does not drift, and beats that were missed are not made up for.
             _dueMs += lateMs - (lateMs % _periodMs) + _periodMs;
@@ -105,7 +119,7 @@ internal sealed class MavlinkCaptures
     public void Announce(bool isStored)
     {
         MavlinkWriter writer = _writer.Begin(MessageId.ImageCaptured)
-            .Put(8, isStored ? _lastTakenMs : _services.Clock.NowMs).Put(44, isStored ? Count - 1 : NoIndex);
+            .Put(8, isStored ? _lastTakenMs : _parts.Clock.NowMs).Put(44, isStored ? Count - 1 : NoIndex);
         if (isStored)
         {
             TextBuffer name = _snapshot.Store!.LastName;
@@ -119,7 +133,7 @@ internal sealed class MavlinkCaptures
     {
         bool hasSeries = _picturesLeft != 0;
         Begin(MessageId.CaptureStatus).PutFloat(4, hasSeries ? _periodMs : 0, 1000)
-            .Put(16, (hasSeries ? 2 : 0) + (_services.Jobs.Current == _snapshot ? 1 : 0)).Put(18, Count).Send();
+            .Put(16, (hasSeries ? 2 : 0) + (_parts.Jobs.Current == _snapshot ? 1 : 0)).Put(18, Count).Send();
     }
 
     public void SendStorage()
@@ -141,20 +155,17 @@ internal sealed class MavlinkCaptures
     }
 
     /// <summary>Both reports have the time and the free space in the same places.</summary>
-    private MavlinkWriter Begin(MessageId id) => _writer.Begin(id).Put(0, _services.Clock.NowMs).PutFloat(12, _freeBytes < 0 ? 0 : _freeBytes, MiB);
+    private MavlinkWriter Begin(MessageId id) => _writer.Begin(id).Put(0, _parts.Clock.NowMs).PutFloat(12, _freeBytes < 0 ? 0 : _freeBytes, MiB);
 
     private bool Take()
     {
-        _services.Camera.Confirm();
-        if (_services.Camera.State == LinkState.Ready)
+        _parts.Camera.Confirm();
+        if (_parts.Camera.State == LinkState.Ready)
         {
-            Reply reply = _services.Reply;
-            reply.Begin(Origin.Mavlink);
-            _snapshot.Start(false, reply);
-            reply.End();
+            _snapshot.Start(null, null);
         }
 
-        return _services.Jobs.Current != null;
+        return _parts.Jobs.Current != null;
     }
 
     private void MeasureStorage()

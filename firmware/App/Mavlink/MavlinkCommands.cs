@@ -1,4 +1,8 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Payload;
+using ThermalBridge.App.Platform;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>The camera protocol's commands. What needs no driver is answered as it arrives; the rest waits for the loop.</summary>
 internal sealed class MavlinkCommands
@@ -27,7 +31,7 @@ internal sealed class MavlinkCommands
     // Never fetched: it makes QGroundControl look in its cache of definition files.
     private readonly string _definitionUri = "file:camera-definition.xml";
     private readonly int _version;
-    private readonly Services _services;
+    private readonly MavlinkParts _parts;
     private readonly MavlinkReader _reader;
     private readonly MavlinkWriter _writer;
     private readonly MavlinkCore _core;
@@ -38,23 +42,23 @@ internal sealed class MavlinkCommands
     private int _lastPollMs;
     private int _flagsTold = -1;
 
-    public MavlinkCommands(Services services, MavlinkReader reader, MavlinkWriter writer, MavlinkCore core, MavlinkCaptures captures, MavlinkParameters parameters, MavlinkQueue queue)
+    public MavlinkCommands(MavlinkParts parts, MavlinkReader reader, MavlinkWriter writer, MavlinkCore core, MavlinkCaptures captures, MavlinkParameters parameters, MavlinkQueue queue)
     {
-        _services = services;
+        _parts = parts;
         _reader = reader;
         _writer = writer;
         _core = core;
         _captures = captures;
         _parameters = parameters;
         _queue = queue;
-        _builtMs = _lastPollMs = services.Clock.NowMs;
-        string[] parts = DeviceCommands.Version.Split('.', '-');
-        _version = int.Parse(parts[0]) | (int.Parse(parts[1]) << 8) | (int.Parse(parts[2]) << 16);
+        _builtMs = _lastPollMs = parts.Clock.NowMs;
+        string[] numbers = Firmware.Version.Split('.', '-');
+        _version = int.Parse(numbers[0]) | (int.Parse(numbers[1]) << 8) | (int.Parse(numbers[2]) << 16);
     }
 
     private int Flags =>
-        (_services.Camera.State == LinkState.Ready && _captures.IsPossible ? CapturesImages : 0)
-        | (_services.Core.State != LinkState.Ready ? 0 : (_core.CanZoom ? HasZoom : 0) | (_core.Has(Features.SceneTemperature) ? HasThermalRange : 0));
+        (_parts.Camera.State == LinkState.Ready && _captures.IsPossible ? CapturesImages : 0)
+        | (_parts.Core.State != LinkState.Ready ? 0 : (_core.CanZoom ? HasZoom : 0) | (_core.Has(Features.SceneTemperature) ? HasThermalRange : 0));
 
     /// <summary>Takes the reader's COMMAND_LONG, COMMAND_INT or PARAM_EXT_SET. It calls no driver.</summary>
     public void Take(bool isBroadcast, int nowMs)
@@ -145,7 +149,7 @@ internal sealed class MavlinkCommands
         }
         else if (command == MavCommand.SetZoom ? request.Subject == MavlinkCore.ZoomStep : command is not (MavCommand.SetParameter or MavCommand.StopCapture))
         {
-            _queue.Remember(request, _services.Clock.NowMs);
+            _queue.Remember(request, _parts.Clock.NowMs);
         }
 
         return true;
@@ -195,7 +199,7 @@ internal sealed class MavlinkCommands
         }
 
         if (id == MessageId.CameraInformation && (uint)(nowMs - _builtMs) < DeviceSearchMs
-            && (_services.Core.State == LinkState.Searching || _services.Camera.State == LinkState.Searching))
+            && (_parts.Core.State == LinkState.Searching || _parts.Camera.State == LinkState.Searching))
         {
             return MavResult.TemporarilyRejected;
         }
@@ -315,21 +319,21 @@ internal sealed class MavlinkCommands
         return _queue.Add(isRepeat || isNumbered, nowMs, (uint)(nowMs - _lastPollMs) < LatestCaptureMs);
     }
 
-    private MavResult Lacking() => _services.Core.Core == null && _services.Core.State == LinkState.Searching ? MavResult.TemporarilyRejected : MavResult.Unsupported;
+    private MavResult Lacking() => _parts.Core.Core == null && _parts.Core.State == LinkState.Searching ? MavResult.TemporarilyRejected : MavResult.Unsupported;
 
     private void SendInformation()
     {
-        ThermalCore? core = _services.Core.Core;
-        Device? model = core ?? _services.Camera.Device;
+        ThermalCore? core = _parts.Core.Core;
+        Device? model = core ?? _parts.Camera.Device;
         _flagsTold = Flags;
-        MavlinkWriter writer = _writer.Begin(MessageId.CameraInformation).Put(0, _services.Clock.NowMs).Put(4, _version)
+        MavlinkWriter writer = _writer.Begin(MessageId.CameraInformation).Put(0, _parts.Clock.NowMs).Put(4, _version)
             .PutFloat(8, 0, 0).PutFloat(12, 0, 0).PutFloat(16, 0, 0).Put(20, _flagsTold).Put(30, _vendor).Put(62, model == null ? _vendor : model.Name);
         if (core != null)
         {
             writer.Put(24, core.SensorWidth).Put(26, core.SensorHeight);
         }
 
-        if (_services.Config[ConfigKey.MavlinkDefinition] != 0)
+        if (_parts.Config[ConfigKey.MavlinkDefinition] != 0)
         {
             writer.Put(28, 1).Put(95, _definitionUri);
         }

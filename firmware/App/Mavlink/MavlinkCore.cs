@@ -1,4 +1,7 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Payload;
+using ThermalBridge.App.Platform;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>The thermal core in MAVLink's terms: zoom, palettes by position, and the scene's range.</summary>
 internal sealed class MavlinkCore
@@ -16,9 +19,9 @@ internal sealed class MavlinkCore
     private const int Centi = 100;
 
     private readonly CoreSlot _slot;
+    private readonly Picture _picture;
     private readonly LoopClock _clock;
     private readonly MavlinkWriter _writer;
-    private readonly SceneRange _scene = new();
     private int _lastStepMs;
     private int _lastRangeMs;
 
@@ -28,10 +31,11 @@ internal sealed class MavlinkCore
     /// <summary>The time between two thermal ranges, or 0 for none.</summary>
     public int RangePeriodMs;
 
-    public MavlinkCore(Services services, MavlinkWriter writer)
+    public MavlinkCore(MavlinkParts parts, MavlinkWriter writer)
     {
-        _slot = services.Core;
-        _clock = services.Clock;
+        _slot = parts.Core;
+        _picture = parts.Payload.Picture;
+        _clock = parts.Clock;
         _writer = writer;
     }
 
@@ -81,12 +85,13 @@ internal sealed class MavlinkCore
         Status status = Status.Unsupported;
         if (CanZoom)
         {
-            var core = (ThermalCore)_slot.Prepare()!;
+            _slot.Prepare();
+            ThermalCore core = _slot.Core!;
             int widest = core.Minimum(Setting.Zoom);
             int narrowest = core.Maximum(Setting.Zoom);
             status = type == ZoomRange
-                ? _slot.Set(Setting.Zoom, widest + ((((narrowest - widest) * value) + (FullRange / 2)) / FullRange), out int zoom)
-                : _slot.Step(Setting.Zoom, value > 0, out zoom);
+                ? _picture.Set(Setting.Zoom, widest + ((((narrowest - widest) * value) + (FullRange / 2)) / FullRange), out int zoom)
+                : _picture.Step(Setting.Zoom, value > 0, out zoom);
             _lastStepMs = _clock.NowMs;
             if (status == Status.Ok)
             {
@@ -103,7 +108,11 @@ internal sealed class MavlinkCore
     }
 
     /// <summary>The zoom in force, or 0 if it is not known.</summary>
-    public int ReadZoom() => CanZoom && _slot.Note(((ThermalCore)_slot.Prepare()!).Get(Setting.Zoom, out int zoom)) == Status.Ok ? zoom : 0;
+    public int ReadZoom()
+    {
+        _slot.Prepare();
+        return CanZoom && _picture.Get(Setting.Zoom, out int zoom) == Status.Ok ? zoom : 0;
+    }
 
     public void SendSettings(int zoom)
     {
@@ -120,20 +129,19 @@ internal sealed class MavlinkCore
             return Status.Unsupported;
         }
 
-        var core = (ThermalCore)_slot.Prepare()!;
-        Status status = _slot.Note(feature == Features.Ffc ? core.RunFfc() : feature == Features.Defaults ? core.RestoreDefaults() : core.MeasureFrame(_scene));
-        if (status == Status.Ok && feature == Features.Defaults)
+        _slot.Prepare();
+        return feature switch
         {
-            _slot.ForgetChoices();
-        }
-
-        return status;
+            Features.Ffc => _picture.RunFfc(),
+            Features.Defaults => _picture.RestoreDefaults(),
+            _ => _picture.MeasureFrame(),
+        };
     }
 
     /// <summary>Sends the last measurement.</summary>
     public void SendRange()
     {
-        SceneRange scene = _scene;
+        SceneRange scene = _picture.Scene;
         int right = _slot.Core!.SensorWidth - 1;
         int bottom = _slot.Core.SensorHeight - 1;
         _writer.Begin(MessageId.ThermalRange).Put(0, _clock.NowMs)

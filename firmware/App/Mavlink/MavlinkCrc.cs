@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>A frame's checksum: CRC-16/MCRF4XX over all but the start byte, then over one extra byte that stands for the message's layout.</summary>
 internal static class MavlinkCrc

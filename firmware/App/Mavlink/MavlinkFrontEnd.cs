@@ -1,4 +1,7 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Platform;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>
 /// The bridge as a MAVLink camera. <see cref="Sample"/> does all the listening, so that it goes on while a driver waits.
@@ -21,7 +24,7 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     private const int BitsPerByte = 10;
     private const int MostReadsAtOnce = 8;
 
-    private readonly Services _services;
+    private readonly MavlinkParts _parts;
     private readonly IClock _clock;
     private readonly MavlinkReader _reader;
     private readonly MavlinkWriter _writer;
@@ -39,18 +42,18 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     private int _autopilot = -1;
     private int _lastAutopilotMs;
 
-    public MavlinkFrontEnd(Services services, SnapshotJob snapshot, ActionQueue actions)
+    public MavlinkFrontEnd(MavlinkParts parts)
     {
-        _services = services;
-        _clock = services.Board.Clock;
-        _reader = new MavlinkReader(services.Board.Host);
-        _writer = new MavlinkWriter(services.Board.Host);
-        _core = new MavlinkCore(services, _writer);
-        _captures = new MavlinkCaptures(services, snapshot, _writer);
-        _parameters = new MavlinkParameters(services, _core, _writer);
+        _parts = parts;
+        _clock = parts.Board.Clock;
+        _reader = new MavlinkReader(parts.Board.Host);
+        _writer = new MavlinkWriter(parts.Board.Host);
+        _core = new MavlinkCore(parts, _writer);
+        _captures = new MavlinkCaptures(parts, parts.Payload.Snapshot, _writer);
+        _parameters = new MavlinkParameters(parts, _core, _writer);
         _queue = new MavlinkQueue(_parameters, _writer);
-        _commands = new MavlinkCommands(services, _reader, _writer, _core, _captures, _parameters, _queue);
-        _rc = new MavlinkRc(services, _core, _parameters, actions, _writer);
+        _commands = new MavlinkCommands(parts, _reader, _writer, _core, _captures, _parameters, _queue);
+        _rc = new MavlinkRc(parts, _core, _parameters, _captures, _writer);
         _reader.Listen(MessageId.Heartbeat);
         _reader.Listen(MessageId.CommandInt);
         _reader.Listen(MessageId.CommandLong);
@@ -62,7 +65,7 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     public void Start()
     {
         int nowMs = _clock.NowMs;
-        _reader.TakeOver(_services.Input, nowMs);
+        _reader.TakeOver(_parts.Input, nowMs);
         _queue.Clear();
         _captures.Reset();
         _rc.Reset(nowMs);
@@ -70,6 +73,8 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
         _core.RangePeriodMs = 0;
         Beat(nowMs);
     }
+
+    public void Stop() => _parts.Payload.Snapshot.Listener = null;
 
     public void Sample()
     {
@@ -98,7 +103,7 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
         _queue.TellProgress(nowMs);
         if (reader.HasEscaped)
         {
-            _services.Config.IsHostEscaped = true;
+            _parts.Config.EscapeToConsole();
         }
     }
 
@@ -123,11 +128,11 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     /// <summary>Sends the heartbeat, and does all else that once a second is enough for.</summary>
     private void Beat(int nowMs)
     {
-        ISerialPort port = _services.Board.Host;
+        ISerialPort port = _parts.Board.Host;
         int quarterMs = port.ReceiveCapacity / 4 * BitsPerByte / (port.BaudRate / 1000);
         _gatherMs = (uint)(quarterMs < LongestGatherMs ? quarterMs : LongestGatherMs);
         _lastHeartbeatMs = nowMs;
-        _writer.ComponentId = _services.Config[ConfigKey.MavlinkComponent];
+        _writer.ComponentId = _parts.Config[ConfigKey.MavlinkComponent];
         _writer.Begin(MessageId.Heartbeat).Put(4, TypeCamera).Put(5, NoAutopilot).Put(7, StateActive).Put(8, ProtocolVersion).Send();
         _commands.TellChangedFlags();
         bool wantsRc = _autopilot >= 0 && _rc.IsBound;

@@ -1,4 +1,6 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Payload;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>The PARAM_EXT parameters. Each is a uint8, and is known here by its <see cref="Setting"/> or by a number after those.</summary>
 internal sealed class MavlinkParameters
@@ -18,16 +20,16 @@ internal sealed class MavlinkParameters
 
     private readonly NameList _names = new("PALETTE|BRIGHTNESS=2|CONTRAST|FLIP=6|AUTO_FFC|FFC=9|CONSOLE");
     private readonly byte[] _values = new byte[Console + 1];
-    private readonly Services _services;
+    private readonly MavlinkParts _parts;
     private readonly MavlinkCore _core;
     private readonly MavlinkWriter _writer;
 
     // A bit for each parameter whose value is still to be sent.
     private int _owed;
 
-    public MavlinkParameters(Services services, MavlinkCore core, MavlinkWriter writer)
+    public MavlinkParameters(MavlinkParts parts, MavlinkCore core, MavlinkWriter writer)
     {
-        _services = services;
+        _parts = parts;
         _core = core;
         _writer = writer;
         for (int setting = 0; setting < Ffc; setting++)
@@ -77,7 +79,7 @@ internal sealed class MavlinkParameters
 
     public Status Set(int parameter, int value)
     {
-        CoreSlot slot = _services.Core;
+        CoreSlot slot = _parts.Core;
         int applied = value;
         Status status = Status.Ok;
         if (!Exists(parameter) || (parameter >= Ffc && value > 1))
@@ -88,7 +90,7 @@ internal sealed class MavlinkParameters
         {
             slot.Prepare();
             bool isPalette = parameter == (int)Setting.Palette;
-            status = slot.Set((Setting)parameter, isPalette ? _core.PaletteAt(value) : value, out applied);
+            status = _parts.Payload.Picture.Set((Setting)parameter, isPalette ? _core.PaletteAt(value) : value, out applied);
             applied = isPalette ? value : applied;
         }
         else if (value == 1 && parameter == Ffc)
@@ -97,7 +99,7 @@ internal sealed class MavlinkParameters
         }
         else if (value == 1)
         {
-            _services.Config.IsHostEscaped = true;
+            _parts.Config.EscapeToConsole();
         }
 
         if (status == Status.Ok)
@@ -149,9 +151,14 @@ internal sealed class MavlinkParameters
         if (parameter < Ffc)
         {
             // A missing core would cost a timeout for each parameter.
-            CoreSlot slot = _services.Core;
+            CoreSlot slot = _parts.Core;
             int value = 0;
-            bool isKnown = slot.State != LinkState.Lost && slot.Note(((ThermalCore)slot.Prepare()!).Get((Setting)parameter, out value)) == Status.Ok;
+            if (slot.State != LinkState.Lost)
+            {
+                slot.Prepare();
+            }
+
+            bool isKnown = slot.State != LinkState.Lost && _parts.Payload.Picture.Get((Setting)parameter, out value) == Status.Ok;
             _values[parameter] = (byte)(!isKnown ? NotKnown : parameter == (int)Setting.Palette ? _core.PositionOf(value) : value);
         }
 
@@ -166,7 +173,7 @@ internal sealed class MavlinkParameters
 
     private bool Exists(int parameter)
     {
-        ThermalCore? core = _services.Core.Core;
+        ThermalCore? core = _parts.Core.Core;
         return parameter == Console
             || (parameter == Ffc ? _core.Has(Features.Ffc) : core != null && core.Supports((Setting)parameter) && _names.FindValue(parameter) != NameList.None);
     }

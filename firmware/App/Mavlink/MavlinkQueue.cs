@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>Requests that wait for the loop, and their acknowledgements. It knows a retransmission from a new request.</summary>
 internal sealed class MavlinkQueue

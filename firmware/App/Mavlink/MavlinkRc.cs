@@ -1,4 +1,6 @@
-namespace ThermalBridge.App;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>Switches and knobs of the pilot's transmitter. Only a movement on a healthy link acts, never a position.</summary>
 internal sealed class MavlinkRc
@@ -37,10 +39,10 @@ internal sealed class MavlinkRc
     private const int StatusPeriodMs = 200;
     private const int AskPeriodMs = 3000;
 
-    private readonly Services _services;
+    private readonly MavlinkParts _parts;
     private readonly MavlinkCore _core;
     private readonly MavlinkParameters _parameters;
-    private readonly ActionQueue _actions;
+    private readonly MavlinkCaptures _captures;
     private readonly MavlinkWriter _writer;
 
     // For each binding: the pulse at its last movement, what that stands for, and what is to be applied.
@@ -61,12 +63,12 @@ internal sealed class MavlinkRc
     private int _turn;
     private bool _isReceiverLost;
 
-    public MavlinkRc(Services services, MavlinkCore core, MavlinkParameters parameters, ActionQueue actions, MavlinkWriter writer)
+    public MavlinkRc(MavlinkParts parts, MavlinkCore core, MavlinkParameters parameters, MavlinkCaptures captures, MavlinkWriter writer)
     {
-        _services = services;
+        _parts = parts;
         _core = core;
         _parameters = parameters;
-        _actions = actions;
+        _captures = captures;
         _writer = writer;
     }
 
@@ -153,12 +155,12 @@ internal sealed class MavlinkRc
         _ = _turn == Palette ? _parameters.Set((int)Setting.Palette, _wanted[Palette])
             : _turn == Zoom ? _core.Zoom(MavlinkCore.ZoomRange, _wanted[Zoom])
             : _core.Run(Features.Ffc);
-        _lastActionMs = _services.Clock.NowMs;
+        _lastActionMs = _parts.Clock.NowMs;
     }
 
     private static int PulseUs(MavlinkReader reader, int channel) => reader.UInt16At(2 + (2 * channel));
 
-    private int Channel(int binding) => _services.Config[ConfigKey.RcPalette + binding];
+    private int Channel(int binding) => _parts.Config[ConfigKey.RcPalette + binding];
 
     private void AskFor(MessageId id, int periodMs, int frames, int autopilot)
     {
@@ -207,7 +209,7 @@ internal sealed class MavlinkRc
             return pulseUs < LowUs ? 0 : 1;
         }
 
-        int others = _services.Core.Core == null ? 0 : _core.PositionOf(MavlinkCore.NoPalette) - 2;
+        int others = _parts.Core.Core == null ? 0 : _core.PositionOf(MavlinkCore.NoPalette) - 2;
         return others == 0 ? _positions[Palette] : 2 + ((pulseUs - LowUs) * others / (HighUs - LowUs + 1));
     }
 
@@ -223,7 +225,7 @@ internal sealed class MavlinkRc
 
         if ((_moved & (1 << Snap)) != 0)
         {
-            _actions.AddOnce(Origin.Mavlink);
+            _captures.TakeSoon();
         }
 
         _due |= _moved & ~(1 << Snap);

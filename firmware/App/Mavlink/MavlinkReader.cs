@@ -1,6 +1,7 @@
 using System;
+using ThermalBridge.App.Platform;
 
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>
 /// Finds the MAVLink 2 frames that we listen to. Others are skipped by their length without a checksum, unless one of ours seems
@@ -61,7 +62,7 @@ internal sealed class MavlinkReader
         _lastInputMs = nowMs;
         _end = input.End - input.Position;
         Array.Copy(input.Bytes, input.Position, _bytes, 0, _end);
-        input.Position = input.End;
+        input.Clear();
     }
 
     /// <summary>Fetches what has arrived. Returns true if more may be waiting.</summary>

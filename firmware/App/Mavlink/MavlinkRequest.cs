@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>A command or a parameter change that needs a driver.</summary>
 internal sealed class MavlinkRequest

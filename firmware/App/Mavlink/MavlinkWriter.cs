@@ -1,6 +1,6 @@
 using System;
 
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>
 /// Builds and sends one frame at a time; offsets are those in the payload. Nothing may wait between <see cref="Begin"/> and

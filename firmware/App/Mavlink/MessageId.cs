@@ -1,4 +1,4 @@
-namespace ThermalBridge.App;
+namespace ThermalBridge.App.Mavlink;
 
 /// <summary>The MAVLink messages that we read or send.</summary>
 internal enum MessageId

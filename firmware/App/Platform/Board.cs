@@ -53,25 +53,11 @@ public class Board
     /// <summary>Where settings are kept. It must not be the same object as <see cref="Images"/>.</summary>
     public IVolume? Settings { get; set; }
 
-    /// <summary>The board's own defaults: one "KEY VALUE" a line, as after "config" on the console.</summary>
+    /// <summary>The board's own defaults: lines as in a settings file, such as "palette black-hot".</summary>
     public string Defaults { get; set; } = "";
-
-    /// <summary>Settings in the same form that outrank the stored ones, as a command line's options do.</summary>
-    internal string Overrides { get; set; } = "";
-
-    /// <summary>What to do about missing storage, for messages.</summary>
-    internal string StorageAdvice { get; set; } = "its settings are the defaults in its folder";
-
-    /// <summary>Whether the host's input is a script, so that each line must end before the next begins.</summary>
-    internal bool IsScripted { get; set; }
 
     /// <summary>Whether two buses cannot be in use together.</summary>
     public virtual bool Conflicts(Bus first, Bus second) =>
         CoreUart != null && CoreUart == CameraUart
         && ((first == Bus.CoreUart && second == Bus.CameraUart) || (first == Bus.CameraUart && second == Bus.CoreUart));
-
-    /// <summary>Called before a core driver is taken into use by name.</summary>
-    internal virtual void PrepareCore(string name)
-    {
-    }
 }

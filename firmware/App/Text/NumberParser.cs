@@ -48,7 +48,8 @@ internal static class NumberParser
         }
 
         long result = inHundredths ? (whole * 100) + ((thousandths + 5) / 10) : whole;
-        value = result > int.MaxValue ? Words.Overflow : (int)(isNegative ? -result : result);
+        long signed = isNegative ? -result : result;
+        value = result > int.MaxValue ? Words.Overflow : (int)signed;
         return inHundredths || thousandths == 0;
     }
 
@@ -85,6 +86,10 @@ internal static class NumberParser
 
     private static bool HasHexPrefix(byte[] text, int index, int end) => end - index > 2 && text[index] == '0' && text[index + 1] == 'x';
 
-    private static int DigitValue(int character) =>
-        character >= '0' && character <= '9' ? character - '0' : character >= 'a' && character <= 'f' ? character - 'a' + 10 : NotADigit;
+    private static int DigitValue(int character) => character switch
+    {
+        >= '0' and <= '9' => character - '0',
+        >= 'a' and <= 'f' => character - 'a' + 10,
+        _ => NotADigit,
+    };
 }

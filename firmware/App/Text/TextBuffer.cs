@@ -39,12 +39,14 @@ internal sealed class TextBuffer
         return this;
     }
 
-    public TextBuffer Add(string text)
+    public TextBuffer Add(string text) => Add(text, 0, text.Length);
+
+    public TextBuffer Add(string text, int offset, int count)
     {
-        int length = text.Length;
-        for (int index = 0; index < length; index++)
+        byte[] bytes = _bytes;
+        for (int end = offset + count; offset < end && (_length < bytes.Length || MakeRoom()); offset++)
         {
-            Add(text[index]);
+            bytes[_length++] = (byte)text[offset];
         }
 
         return this;
@@ -124,52 +126,10 @@ internal sealed class TextBuffer
     }
 
     /// <summary>Adds untrusted bytes as one value, which can neither end the line nor pass for another field.</summary>
-    public TextBuffer AddValue(byte[] source, int offset, int count)
-    {
-        bool needsQuotes = count == 0;
-        for (int index = 0; index < count; index++)
-        {
-            int value = source[offset + index];
-            needsQuotes |= value <= ' ' || value > '~' || value == '"' || value == '\\' || value == '=';
-        }
+    public TextBuffer AddValue(byte[] source, int offset, int count) => AddValue(source, null, offset, offset + count);
 
-        if (!needsQuotes)
-        {
-            return Add(source, offset, count);
-        }
-
-        Add('"');
-        for (int index = 0; index < count; index++)
-        {
-            AddEscaped(source[offset + index]);
-        }
-
-        return Add('"');
-    }
-
-    /// <summary>Adds text that we did not write, such as a path or an exception's message.</summary>
-    public TextBuffer AddValue(string text)
-    {
-        int length = text.Length;
-        bool needsQuotes = length == 0;
-        for (int index = 0; index < length; index++)
-        {
-            needsQuotes |= text[index] <= ' ' || text[index] > '~' || text[index] == '"' || text[index] == '\\';
-        }
-
-        if (!needsQuotes)
-        {
-            return Add(text);
-        }
-
-        Add('"');
-        for (int index = 0; index < length; index++)
-        {
-            AddEscaped(text[index] > 0xFF ? '?' : text[index]);
-        }
-
-        return Add('"');
-    }
+    /// <summary>The same for text that we did not write, such as a path or an exception's message.</summary>
+    public TextBuffer AddValue(string text) => AddValue(null, text, 0, text.Length);
 
     /// <summary>Adds a value's name, or its number if it has none.</summary>
     public TextBuffer AddChoice(NameList? names, int value)
@@ -209,24 +169,46 @@ internal sealed class TextBuffer
     public TextBuffer Resume()
     {
         string template = _template!;
+        int start = _templateIndex;
         int length = template.Length;
-        while (_templateIndex < length)
+        if (start >= length)
         {
-            char character = template[_templateIndex++];
-            if (character == Placeholder)
-            {
-                break;
-            }
-
-            Add(character);
+            return this;
         }
 
-        return this;
+        int end = template.IndexOf(Placeholder, start);
+        end = end < 0 ? length : end;
+        _templateIndex = end + 1;
+        return Add(template, start, end - start);
     }
 
     public TextBuffer With(string text) => Add(text).Resume();
 
     public TextBuffer With(int number) => AddNumber(number).Resume();
+
+    /// <summary>The value is in the bytes, or else in the text.</summary>
+    private TextBuffer AddValue(byte[]? bytes, string? text, int start, int end)
+    {
+        bool needsQuotes = start == end;
+        for (int index = start; index < end && !needsQuotes; index++)
+        {
+            needsQuotes = (bytes == null ? text![index] : (char)bytes[index]) is <= ' ' or > '~' or '"' or '\\' or '=';
+        }
+
+        if (!needsQuotes)
+        {
+            return bytes == null ? Add(text!, start, end - start) : Add(bytes, start, end - start);
+        }
+
+        Add('"');
+        for (int index = start; index < end; index++)
+        {
+            int value = bytes == null ? text![index] : bytes[index];
+            AddEscaped(value > byte.MaxValue ? '?' : value);
+        }
+
+        return Add('"');
+    }
 
     private void AddEscaped(int value)
     {

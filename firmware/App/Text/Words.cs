@@ -21,6 +21,11 @@ internal sealed class Words
 
     public int Count => _count - _first;
 
+    public static int ToLower(int character) => character is >= 'A' and <= 'Z' ? character + ('a' - 'A') : character;
+
+    /// <summary>A word's length, or 0 if there is no such word.</summary>
+    public int LengthOf(int word) => word + _first < _count ? _ends[word + _first] - _starts[word + _first] : 0;
+
     public void Load(byte[] source, int offset, int length)
     {
         _first = 0;
@@ -51,7 +56,7 @@ internal sealed class Words
                 value = typed[index] = typed[index + 1] = (byte)' ';
             }
 
-            lower[index] = (byte)(value >= 'A' && value <= 'Z' ? value + ('a' - 'A') : value);
+            lower[index] = (byte)ToLower(value);
             bool isSpace = !inQuotes && (value == ' ' || value == '\t');
             if (inWord && isSpace)
             {
@@ -124,7 +129,7 @@ internal sealed class Words
     public bool TryNumber(int word, bool inHundredths, out int value) =>
         NumberParser.TryParse(_lower, _starts[word + _first], _ends[word + _first], inHundredths, out value);
 
-    /// <summary>Reads hex bytes from a word to the end of the line. Returns their count, or -1. Those that do not fit are only counted.</summary>
+    /// <summary>Reads hex bytes from a word to the end of the line. Returns their count, those that do not fit too, or -1.</summary>
     public int ReadHex(int word, byte[] target)
     {
         int count = 0;
@@ -136,7 +141,7 @@ internal sealed class Words
         return count;
     }
 
-    /// <summary>Copies a run of words as typed, without quotes around the whole. Returns its full length even if it does not fit.</summary>
+    /// <summary>Copies a run of words as typed, without quotes around the whole. Returns its length, even if too long.</summary>
     public int ReadText(int word, int lastWord, byte[] target)
     {
         int start = _starts[word + _first];
@@ -156,5 +161,5 @@ internal sealed class Words
     }
 
     /// <summary>Adds a word as typed, escaped, to a message.</summary>
-    public TextBuffer Quote(int word, TextBuffer text) => text.AddValue(_typed, _starts[word + _first], _ends[word + _first] - _starts[word + _first]);
+    public TextBuffer Quote(int word, TextBuffer text) => text.AddValue(_typed, _starts[word + _first], LengthOf(word));
 }

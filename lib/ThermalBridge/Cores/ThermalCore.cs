@@ -210,6 +210,9 @@ public abstract partial class ThermalCore : Device
 
     internal static bool IsLevel(Setting setting) => setting >= Setting.Brightness && setting <= Setting.Denoise;
 
+    /// <summary>Whether <see cref="Supports"/> can still turn true, when the core has answered a ping.</summary>
+    internal virtual bool MayHave(Setting setting) => false;
+
     /// <summary>Whether stepping through the palettes stops at this number.</summary>
     internal virtual bool IsPaletteInCycle(int palette) => true;
 

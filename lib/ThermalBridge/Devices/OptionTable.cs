@@ -3,13 +3,16 @@ namespace ThermalBridge;
 /// <summary>The firmware's settings keys with their values. A vendor adds the keys for what no probe can settle.</summary>
 internal sealed class OptionTable
 {
-    /// <summary>A change of this key takes effect by <see cref="Device.BringUp"/>.</summary>
+    /// <summary>Marks a key whose change takes effect by <see cref="Device.BringUp"/>.</summary>
     public const Traits BringsUp = Traits.Vendor;
 
     private readonly int[] _values;
 
-    public OptionTable(int capacity)
+    /// <param name="capacity">How many keys there can be.</param>
+    /// <param name="ownKeys">How many of them, from 0, are the firmware's own.</param>
+    public OptionTable(int capacity, int ownKeys = 0)
     {
+        Count = ownKeys;
         _values = new int[capacity];
         Rows = new CommandTable(capacity, 0);
     }
@@ -30,6 +33,13 @@ internal sealed class OptionTable
     public CommandTable Add(out int key, string name, int defaultValue, string summary, Traits traits = Traits.None)
     {
         key = Count++;
+        return Put(key, name, defaultValue, summary, traits);
+    }
+
+    /// <summary>The same for one of the firmware's own keys.</summary>
+    [StartUp]
+    public CommandTable Put(int key, string name, int defaultValue, string summary, Traits traits)
+    {
         _values[key] = defaultValue;
         return Rows.Add(key, name, 0, Traits.GetSet | traits, summary);
     }

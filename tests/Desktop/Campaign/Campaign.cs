@@ -40,5 +40,5 @@ internal static class Campaign
         }
     }
 
-    public static void AssertNoException(Bench bench) => Assert.AreEqual(0, bench.Bridge.Services.Faults, bench.Host.Events);
+    public static void AssertNoException(Bench bench) => Assert.AreEqual(0, bench.Bridge.Faults.Count, bench.Host.Events);
 }

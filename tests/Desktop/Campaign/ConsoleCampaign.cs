@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using CsCheck;
-using ThermalBridge.App;
+using ThermalBridge.App.Payload;
 
 namespace ThermalBridge.Tests.Campaign;
 
@@ -48,10 +48,10 @@ public partial class ConsoleCampaign
         {
             (string core, int[][] lines, int startMs) = given;
             var bench = new Bench(core, true, startMs);
-            bench.Board.IsScripted = true;
+            bench.IsScripted = true;
             foreach (int[] picks in lines)
             {
-                string text = Compose(picks, bench.Bridge.Services);
+                string text = Compose(picks, bench.Bridge.Payload);
                 string reply = bench.Ask(text);
                 Assert.MatchesRegex(FinalLine(), reply, text);
                 Assert.DoesNotContain("unexpected fault", reply, text);
@@ -67,16 +67,16 @@ public partial class ConsoleCampaign
     [GeneratedRegex("""^(ok( [a-z0-9-]+=([!#-~]+|"([ !#-\[\]-~]|\\.)*"))*|err (syntax|unknown|range|unsupported|confirm|busy|timeout|corrupt|device|storage|cancelled) [ -~]+)$""")]
     private static partial Regex FinalLine();
 
-    private static string Compose(int[] picks, Services services)
+    private static string Compose(int[] picks, PayloadParts payload)
     {
         static string Row(CommandTable table, int pick) => table == null ? "x" : table.Name(pick % table.RowCount);
 
         string verb = new[] { "get", "set", "do" }[picks[0] % 3];
-        string key = Row(services.Config.Table, picks[^1]);
+        string key = Row(payload.Config.Table, picks[^1] % payload.Config.Count);
         string start = (picks[0] / 3 % 8) switch
         {
-            0 or 1 => $"{verb} {Row(services.Core.Device?.Commands, picks[^1])}",
-            2 => $"camera {verb} {Row(services.Camera.Device?.Commands, picks[^1])}",
+            0 or 1 => $"{verb} {Row(payload.Core.Device?.Commands, picks[^1])}",
+            2 => $"camera {verb} {Row(payload.Camera.Device?.Commands, picks[^1])}",
             3 when !key.StartsWith("host", StringComparison.Ordinal) && key != "interval" => "config " + key,
             _ => Commands[picks[^1] % Commands.Length],
         };

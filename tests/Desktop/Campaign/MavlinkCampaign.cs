@@ -52,7 +52,7 @@ public class MavlinkCampaign
 
                 if (isZoomByPercent && result == Vehicle.Accepted)
                 {
-                    int narrowest = vehicle.Bench.Bridge.Services.Core.Core.Maximum(Setting.Zoom);
+                    int narrowest = vehicle.Bench.Bridge.Payload.Core.Core.Maximum(Setting.Zoom);
                     Assert.AreEqual(100 + ((narrowest - 100) * values[1] / 100), vehicle.Core.ZoomHundredths, 7);
                 }
 

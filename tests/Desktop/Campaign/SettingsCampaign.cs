@@ -31,7 +31,7 @@ public class SettingsCampaign
             byte[] content = file[..^15];
             var bench = new Bench("lgc6122", true);
             bench.Settings.Put("SETTINGS.CFG", [.. content, .. Encoding.ASCII.GetBytes($"crc32 {System.IO.Hashing.Crc32.HashToUInt32(content):X8}\n")]);
-            bench.Board.Overrides = "host console\nhost-baud 115200";
+            bench.Overrides = "host console\nhost-baud 115200";
 
             bench.CheckStart("config", "ok keys=");
             string settings = bench.Host.Details;

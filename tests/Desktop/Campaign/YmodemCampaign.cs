@@ -81,7 +81,7 @@ public class YmodemCampaign
     }
 
     /// <summary>Whether the sender has sent its last byte of the protocol.</summary>
-    private static bool HasLeft(Bench bench) => ((App.YmodemJob)bench.Bridge.Services.Jobs.Current).IsParting;
+    private static bool HasLeft(Bench bench) => ((App.Console.YmodemJob)bench.Bridge.Payload.Jobs.Current).IsParting;
 
     private static string Finish(Bench bench)
     {

@@ -1,5 +1,5 @@
 using System.Text;
-using ThermalBridge.App;
+using ThermalBridge.App.Storage;
 using ThermalBridge.App.Text;
 using ThermalBridge.Simulation;
 
@@ -44,8 +44,8 @@ public class GeneratedPages
     {
         var bench = new Bench();
         bench.Board.Defaults = "";
-        Config config = bench.Bridge.Services.Config;
-        IEnumerable<string[]> rows = Enumerable.Range(0, config.Table.RowCount).Select(row => (string[])
+        Config config = bench.Bridge.Payload.Config;
+        IEnumerable<string[]> rows = Enumerable.Range(0, config.Count).Select(position => (int)config.KeyAt(position)).Select(row => (string[])
         [
             $"`{config.Table.Name(row)}`",
             AllowedValues(config, row),
@@ -62,9 +62,10 @@ public class GeneratedPages
         int argument = table.FirstArgument(row);
         var key = (ConfigKey)row;
         string values = key == ConfigKey.Palette ? "a name or number"
-            : Config.IsText(key) ? "a command"
-            : Text(text => _ = table.Choices(argument) is NameList names ? text.AddNames(names) : text.AddLimits(table.Minimum(argument), table.Maximum(argument), key == ConfigKey.Zoom));
-        return values.Replace("|", ", ") + (table.Has(row, Config.Optional) ? ", or " + Text(text => text.AddChoice(config.UnsetWords, table.Opcode(row))) : "");
+            : config.Has(key, KeyTraits.Command) ? "a command"
+            : config.IsText(key) ? "a text"
+            : Text(text => _ = table.Choices(argument) is NameList names ? text.AddNames(names) : text.AddLimits(table.Minimum(argument), table.Maximum(argument), config.Has(key, KeyTraits.Hundredths)));
+        return values.Replace("|", ", ") + (config.UnsetWord(key) is string word ? ", or " + word : "");
     }
 
     private static string VendorPage(string name, string prefix, Bench bench)

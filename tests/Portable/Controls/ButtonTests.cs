@@ -1,4 +1,5 @@
 using System;
+using ThermalBridge.App.Storage;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Controls;
@@ -223,7 +224,7 @@ public class ButtonTests
     private static int Latency(Bench bench, int press, int afterMs)
     {
         bool wantsMirror = press % 2 == 0;
-        bench.Bridge.Services.Config.SetText(App.ConfigKey.Button1Short + 9, Ascii.Bytes(wantsMirror ? "flip h" : "flip v"), 6);
+        bench.Bridge.Payload.Config.SetText(Bindings.KeyOf(3, Press.Short), Ascii.Bytes(wantsMirror ? "flip h" : "flip v"), 6);
         long pressedUs = bench.Clock.NowUs + (afterMs * 1000L);
         bench.Buttons[3].Press(afterMs, 60);
         while (bench.Core.SwapsLeftAndRight != wantsMirror && bench.MsSince(pressedUs) < 2000)

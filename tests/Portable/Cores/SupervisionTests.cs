@@ -166,7 +166,7 @@ public class SupervisionTests
             bench.Check("brightness 20", "ok brightness=20");
             bench.Host.Type("contrast 9\n");
             bench.Clock.AdvanceMs(5);
-            bench.Bridge.Services.Core.RestoreChoices();
+            bench.Bridge.Payload.Core.NoteRestart();
             bench.Core.PowerOff();
             long startUs = bench.Clock.NowUs;
 

@@ -13,7 +13,7 @@ public class VendorTableTests
         {
             var bench = new Bench(core);
             bench.CheckStart("info", "ok ");
-            CommandTable table = bench.Bridge.Services.Core.Device.Commands;
+            CommandTable table = bench.Bridge.Payload.Core.Device.Commands;
             for (int row = 0; row < table.RowCount; row++)
             {
                 string line = (table.Has(row, Traits.Do) ? "do " : table.Has(row, Traits.Set) ? "set " : "get ") + table.Name(row);
@@ -45,7 +45,7 @@ public class VendorTableTests
             int hash = bench.Core.SettingsHash;
             bench.CheckStart("list", "ok commands=");
             string list = bench.Host.Details;
-            CommandTable table = bench.Bridge.Services.Core.Device.Commands;
+            CommandTable table = bench.Bridge.Payload.Core.Device.Commands;
             for (int row = 0; row < table.RowCount; row++)
             {
                 bool isListed = list.IndexOf(" " + table.Name(row) + " ") >= 0 || list.IndexOf(" " + table.Name(row) + ":") >= 0;

@@ -84,7 +84,7 @@ public class SnapshotTests
     public void AScriptRunsEachLineToItsEnd()
     {
         var bench = new Bench("lgc6122", true);
-        bench.Board.IsScripted = true;
+        bench.IsScripted = true;
 
         bench.Host.Type("snap\nzoom 2\nsnap\n");
 

@@ -28,7 +28,10 @@ public class DiscoveryTests
         }
 
         Expect.StartsWith("ok file=IMG_0001.JPG", bench.Host.TakeFinal());
-        Assert.IsTrue(bench.Bridge.Services.Output.IsMuted);
+        bench.Host.IsBinary = true;
+        bench.Host.Data.Clear();
+        bench.RunFor(5000);
+        Assert.AreEqual(0xFD, (int)bench.Host.TakeData()[0]);
     }
 
     [TestMethod]

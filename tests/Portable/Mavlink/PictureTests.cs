@@ -10,7 +10,7 @@ public class PictureTests
         {
             Vehicle vehicle = new Vehicle(core).Started();
             Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(531, 2, 100), core);
-            Assert.AreEqual(vehicle.Bench.Bridge.Services.Core.Core.Maximum(Setting.Zoom), vehicle.Core.ZoomHundredths, core);
+            Assert.AreEqual(vehicle.Bench.Bridge.Payload.Core.Core.Maximum(Setting.Zoom), vehicle.Core.ZoomHundredths, core);
             Assert.AreEqual(Frames.FullZoom, vehicle.Await(260).HexFrom(4), core);
             Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(531, 2, 0), core);
             Assert.AreEqual(100, vehicle.Core.ZoomHundredths, core);
@@ -153,7 +153,7 @@ public class PictureTests
         Vehicle vehicle = new Vehicle().Started();
         Heard range = vehicle.Request(277);
         var scene = new SceneRange();
-        Expect.Ok(vehicle.Bench.Bridge.Services.Core.Core.MeasureFrame(scene));
+        Expect.Ok(vehicle.Bench.Bridge.Payload.Core.Core.MeasureFrame(scene));
         Expect.Between(60_099, 60_101, (int)(range.Float(4) * 1000), "the hot spot");
         double[] expected = { scene.MaxX / 255.0, scene.MaxY / 191.0, scene.MinCentiCelsius / 100.0, scene.MinX / 255.0, scene.MinY / 191.0 };
         for (int index = 0; index < expected.Length; index++)
@@ -173,7 +173,7 @@ public class PictureTests
     {
         var bench = new Bench();
         bench.Host.IsBinary = true;
-        new App.MavlinkWriter(bench.Host.Uart).Begin(App.MessageId.ThermalRange)
+        new App.Mavlink.MavlinkWriter(bench.Host.Uart).Begin(App.Mavlink.MessageId.ThermalRange)
             .PutFloat(0, -1234, 100).PutFloat(4, 1, 3).PutFloat(8, 0).PutFloat(12, 1L << 40, 1 << 20).PutFloat(16, 33_554_431).PutFloat(20, 1, 0).Send();
         Assert.AreEqual("A4 70 45 C1 AB AA AA 3E 00 00 00 00 00 00 80 49 00 00 00 4C 00 00 C0 7F", Hex.Of(bench.Host.TakeData(), 10, 24));
     }

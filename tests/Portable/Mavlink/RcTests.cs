@@ -40,7 +40,7 @@ public class RcTests
         Vehicle vehicle = Flying(1000);
         MoveAll(vehicle, 1900).Run(3000);
         Assert.IsTrue(vehicle.Core.ShowsBlackHot);
-        Assert.AreEqual(vehicle.Bench.Bridge.Services.Core.Core.Maximum(Setting.Zoom), vehicle.Core.ZoomHundredths);
+        Assert.AreEqual(vehicle.Bench.Bridge.Payload.Core.Core.Maximum(Setting.Zoom), vehicle.Core.ZoomHundredths);
         MoveAll(vehicle, 1100).Run(2000);
         Assert.IsTrue(vehicle.Core.ShowsWhiteHot);
         Assert.AreEqual(100, vehicle.Core.ZoomHundredths);

@@ -65,7 +65,7 @@ internal sealed class Vehicle : IUartDevice
     {
         Bench.RunFor(durationMs);
         Assert.AreEqual("", _fault);
-        Assert.AreEqual(0, Bench.Bridge.Services.Faults, "exceptions");
+        Assert.AreEqual(0, Bench.Bridge.Faults.Count, "exceptions");
         return this;
     }
 

@@ -1,4 +1,4 @@
-using ThermalBridge.App;
+using ThermalBridge.App.Storage;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Settings;
@@ -30,10 +30,10 @@ public class ConfigTests
     {
         var bench = new Bench();
         bench.Check("bind 4 hold camera do osd-text 1 2 \"A # b\"", "ok button4-hold=\"camera do osd-text 1 2 \\\"A # b\\\"\"");
-        CommandTable table = bench.Bridge.Services.Config.Table;
-        for (ConfigKey key = ConfigKey.Zoom; key < ConfigKey.Trigger; key++)
+        CommandTable table = bench.Bridge.Payload.Config.Table;
+        for (ConfigKey key = ConfigKey.Zoom; (int)key < bench.Bridge.Payload.Config.Count; key++)
         {
-            if (table.ValueNames((int)key) == null && key != ConfigKey.HostBaud)
+            if (table.ValueNames((int)key) == null && !bench.Bridge.Payload.Config.IsText(key) && key != ConfigKey.HostBaud)
             {
                 int maximum = table.Maximum(table.FirstArgument((int)key));
                 bench.CheckStart("config " + table.Name((int)key) + " " + (key == ConfigKey.Zoom ? "1,25" : maximum.ToString()), "ok ");

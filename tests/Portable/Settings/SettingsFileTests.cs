@@ -1,4 +1,4 @@
-using ThermalBridge.App;
+using ThermalBridge.App.Storage;
 using ThermalBridge.App.Text;
 
 namespace ThermalBridge.Tests.Settings;
@@ -100,16 +100,12 @@ public class SettingsFileTests
     /// <summary>The file alone, without the loop, since a thousand saves are tried.</summary>
     private sealed class Store
     {
-        private readonly Services _services = new Bench().Bridge.Services;
+        private const int Lines = 60;
+
         private readonly Words _words = new();
-        private readonly ConfigReader _reader;
         private readonly SettingsFile _file;
 
-        public Store()
-        {
-            _reader = new ConfigReader(_services.Config);
-            _file = new SettingsFile(Volume, _services.Config);
-        }
+        public Store() => _file = new SettingsFile(Volume);
 
         public MemoryVolume Volume { get; } = new();
 
@@ -119,22 +115,36 @@ public class SettingsFileTests
             Volume.Put("SETTINGS.CFG", content);
         }
 
-        /// <summary>Saves with an early and a late key set to the same mark.</summary>
+        /// <summary>Saves a file of the usual length, with the same mark on each line.</summary>
         public bool Save(int mark, int stepsUntilCut)
         {
-            _services.Config[ConfigKey.Brightness] = _services.Config[ConfigKey.IntervalSeconds] = mark;
             Volume.StepsUntilCut = stepsUntilCut;
-            bool isSaved = _file.Save();
+            bool isSaved = _file.BeginSave();
+            for (int line = 0; isSaved && line < Lines; line++)
+            {
+                _file.BeginLine().Add("brightness ").AddNumber(mark);
+                _file.EndLine();
+            }
+
+            isSaved = isSaved && _file.Commit();
             Volume.RestorePower();
             return isSaved;
         }
 
         public int Load()
         {
-            _services.Config[ConfigKey.Brightness] = _services.Config[ConfigKey.IntervalSeconds] = 0;
-            Assert.AreEqual((int)LoadResult.Sound, (int)_file.Load(_reader, _words, _services.Reply));
-            Assert.AreEqual(_services.Config[ConfigKey.Brightness], _services.Config[ConfigKey.IntervalSeconds]);
-            return _services.Config[ConfigKey.Brightness];
+            Assert.AreEqual((int)LoadResult.Sound, (int)_file.BeginLoad(_words));
+            int mark = 0;
+            for (int line = 0; line < Lines; line++)
+            {
+                Assert.IsTrue(_file.ReadLine(_words));
+                Assert.IsTrue(_words.TryNumber(1, false, out int value) && (line == 0 || value == mark));
+                mark = value;
+            }
+
+            Assert.IsFalse(_file.ReadLine(_words));
+            Assert.AreEqual((int)LoadResult.Sound, (int)_file.EndLoad());
+            return mark;
         }
     }
 }

@@ -67,7 +67,13 @@ internal sealed class Bench
 
     public Board Board { get; }
 
-    public Bridge Bridge => _bridge ??= new Bridge(Board);
+    /// <summary>Whether a line waits for the reply to the job before it, as a script's does.</summary>
+    public bool IsScripted { get; set; }
+
+    /// <summary>Settings that outrank the stored ones.</summary>
+    public string Overrides { get; set; } = "";
+
+    public Bridge Bridge => _bridge ??= new Bridge(Board, Overrides, "its settings are the defaults in its folder", null);
 
     /// <summary>Grows with every byte or transfer that goes to the core.</summary>
     public long CoreTraffic => Rig.Uart.WrittenUntilUs + Rig.BusTransfers;
@@ -94,7 +100,9 @@ internal sealed class Bench
     /// <summary>As <see cref="Ask"/>, and fails if serving the line sends anything to the core.</summary>
     public string AskSilently(string line)
     {
-        // The line is whole before the next turn, so that no background ping can come first.
+        // What is due in the background is done first, and the line is whole before the next turn.
+        Bridge.Turn();
+        Bridge.Turn();
         Host.Type(line + "\r");
         Clock.BlockUntil(Host.Uart.SentUntilUs);
         long traffic = CoreTraffic;
@@ -112,7 +120,7 @@ internal sealed class Bench
         long deadlineUs = Clock.NowUs + (ReplyDeadlineMs * 1000L);
         while (Host.FinalCount == 0 && Clock.NowUs < deadlineUs)
         {
-            Bridge.Turn();
+            Bridge.Turn(!(IsScripted && Bridge.ConsoleJobs.OwesReply));
         }
 
         Expect.That(Host.FinalCount > 0, "no final line");

@@ -1,0 +1,75 @@
+using ThermalBridge.App.Payload;
+
+namespace ThermalBridge.App.Console;
+
+/// <summary>A job that reads one stored image from start to end.</summary>
+internal abstract class FileJob : Job, IJobReport
+{
+    private byte[]? _name;
+    private IVolume? _volume;
+    private uint _crc32;
+
+    protected readonly byte[] Buffer;
+
+    protected FileJob(string name, byte[] buffer)
+        : base(name) => Buffer = buffer;
+
+    protected Status Result { get; set; }
+
+    protected byte[] FileName => _name!;
+
+    protected int FileNameLength { get; private set; }
+
+    protected int LengthBytes { get; private set; }
+
+    protected int RestBytes { get; private set; }
+
+    /// <summary>Opens the file. The name's buffer must stay as it is until the job ends.</summary>
+    public virtual bool Open(IVolume volume, byte[] name, int nameLength)
+    {
+        _volume = volume;
+        _name = name;
+        _crc32 = 0;
+        FileNameLength = nameLength;
+        LengthBytes = RestBytes = volume.SizeOf(name, nameLength);
+        Result = Status.Ok;
+        return LengthBytes >= 0 && volume.Open(name, nameLength);
+    }
+
+    public override void Cancel() => Result = Status.Cancelled;
+
+    public virtual void Report(Reply reply)
+    {
+        _volume!.Close();
+        if (Result == Status.Ok)
+        {
+            reply.Text(ImageReply.FileKey, FileName, 0, FileNameLength);
+            ImageReply.Summarise(LengthBytes, _crc32, reply);
+        }
+        else if (Result == Status.Cancelled)
+        {
+            ConsoleJobs.ReportCancelled(this, reply);
+        }
+        else if (Result == Status.Storage)
+        {
+            ImageReply.RefuseUnreadable(_volume, reply);
+        }
+    }
+
+    public override void Abort() => _volume!.Close();
+
+    /// <summary>Reads the next part into the buffer and returns its length. A fault sets <see cref="Result"/>.</summary>
+    protected int ReadPart(int offset, int mostBytes)
+    {
+        int count = RestBytes < mostBytes ? RestBytes : mostBytes;
+        if (_volume!.Read(Buffer, offset, count) != count)
+        {
+            Result = Status.Storage;
+            return 0;
+        }
+
+        _crc32 = Crc32.Append(_crc32, Buffer, offset, count);
+        RestBytes -= count;
+        return count;
+    }
+}

@@ -1,0 +1,26 @@
+namespace ThermalBridge.App.Console;
+
+/// <summary>The parts that replies about images share.</summary>
+internal static class ImageReply
+{
+    public static readonly string FileKey = "file";
+    public static readonly string BytesKey = "bytes";
+
+    private static readonly string CrcKey = "crc32";
+    private static readonly string Unreadable = "cannot read from %";
+
+    /// <summary>Tells the length before the first data block, for a progress bar.</summary>
+    public static void Announce(int lengthBytes, ConsoleOutput output)
+    {
+        output.BeginDetail().Add(BytesKey).Add('=').AddNumber(lengthBytes);
+        output.EndLine();
+    }
+
+    public static void Summarise(int lengthBytes, uint crc32, Reply reply)
+    {
+        reply.Number(BytesKey, lengthBytes);
+        reply.Field(CrcKey).AddHex(crc32, 8);
+    }
+
+    public static void RefuseUnreadable(IVolume volume, Reply reply) => reply.Fail(ErrorCode.Storage, Unreadable).AddValue(volume.Name);
+}

@@ -1,0 +1,9 @@
+namespace ThermalBridge.App.Console;
+
+internal enum LineState
+{
+    Incomplete,
+    Complete,
+    TooLong,
+    LostBytes,
+}

@@ -1,9 +1,0 @@
-namespace ThermalBridge.App;
-
-internal enum LineState
-{
-    Incomplete,
-    Complete,
-    TooLong,
-    LostBytes,
-}

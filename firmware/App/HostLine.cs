@@ -1,0 +1,70 @@
+using ThermalBridge.App.Console;
+using ThermalBridge.App.Mavlink;
+using ThermalBridge.App.Platform;
+using ThermalBridge.App.Storage;
+
+namespace ThermalBridge.App;
+
+/// <summary>Gives the host's UART to the front end that the settings name, at their rate.</summary>
+internal sealed class HostLine
+{
+    private readonly ISerialPort _port;
+    private readonly HostInput _input;
+    private readonly Config _config;
+    private readonly TextConsole _console;
+    private readonly ConsoleJobs _consoleJobs;
+    private readonly MavlinkParts _mavlinkParts;
+    private IFrontEnd _frontEnd;
+
+    public HostLine(
+        ISerialPort port, HostInput input, Config config, TextConsole console, ConsoleJobs consoleJobs, MavlinkParts mavlinkParts)
+    {
+        _port = port;
+        _input = input;
+        _config = config;
+        _frontEnd = _console = console;
+        _consoleJobs = consoleJobs;
+        _mavlinkParts = mavlinkParts;
+    }
+
+    public void Sample() => _frontEnd.Sample();
+
+    /// <summary>Fetches input for the console and its jobs. MAVLink fetches its own, also while a driver waits.</summary>
+    public void Refill()
+    {
+        if (_frontEnd == _console)
+        {
+            _input.Refill();
+        }
+    }
+
+    /// <summary>Serves at most one request. Returns false if there was none.</summary>
+    public bool Poll()
+    {
+        Follow();
+        return _frontEnd.Poll();
+    }
+
+    /// <summary>Takes up changed settings. This comes after the reply to the change, which the host still gets the old way.</summary>
+    public void Follow()
+    {
+        _port.EnsureBaudRate(_config[ConfigKey.HostBaud]);
+        bool wantsConsole = _config[ConfigKey.Host] == ConfigKeys.ConsoleHost || _config.IsHostEscaped;
+
+        // A console command that is still running gets its reply first.
+        if (wantsConsole != (_frontEnd == _console) && !_consoleJobs.OwesReply)
+        {
+            Switch(wantsConsole);
+        }
+    }
+
+    /// <summary>MAVLink's front end is built each time that it is chosen, so that it takes no heap under the console.</summary>
+    [AllocatesOnce]
+    private void Switch(bool toConsole)
+    {
+        IFrontEnd next = toConsole ? _console : new MavlinkFrontEnd(_mavlinkParts);
+        _frontEnd.Stop();
+        _frontEnd = next;
+        next.Start();
+    }
+}

@@ -1,8 +1,0 @@
-namespace ThermalBridge.App;
-
-/// <summary>Work that must go on while a driver waits.</summary>
-internal interface ISampled
-{
-    /// <summary>Called about once a millisecond. It must be quick, and must neither call a driver nor print text.</summary>
-    void Sample();
-}

@@ -1,9 +1,0 @@
-namespace ThermalBridge.App;
-
-internal enum Progress
-{
-    /// <summary>There is nothing to do until time passes.</summary>
-    Waiting,
-    Advanced,
-    Finished,
-}

@@ -1,0 +1,121 @@
+using ThermalBridge.App.Storage;
+using ThermalBridge.App.Text;
+
+namespace ThermalBridge.App.Payload;
+
+/// <summary>Takes changed settings into use, and stores them together with the remembered vendor choices.</summary>
+internal sealed class SettingsKeeper
+{
+    private readonly Config _config;
+    private readonly CoreSlot _core;
+    private readonly CameraSlot _camera;
+    private readonly ISerialPort? _coreUart;
+
+    public SettingsKeeper(Config config, SettingsFile? file, CoreSlot core, CameraSlot camera, ISerialPort? coreUart)
+    {
+        _config = config;
+        File = file;
+        _core = core;
+        _camera = camera;
+        _coreUart = coreUart;
+    }
+
+    /// <summary>Null on a board without storage.</summary>
+    public SettingsFile? File { get; }
+
+    /// <summary>True from finding the stored settings unreadable until the next save.</summary>
+    public bool IsFileDamaged { get; private set; }
+
+    public void NoteDamagedFile() => IsFileDamaged = true;
+
+    /// <summary>The device that a key is about. Those about neither count as the core's.</summary>
+    public DeviceSlot SlotOf(ConfigKey key) => key == ConfigKey.Camera ? _camera : _core;
+
+    /// <summary>Does the part of a change that can be refused, before the value is stored.</summary>
+    public Refusal Admit(ConfigKey key, int value) => key switch
+    {
+        ConfigKey.Core => _core.Select(value),
+        ConfigKey.Camera => _camera.Select(value),
+        ConfigKey.CoreInvert => Invert(value != 0),
+        _ => Refusal.None,
+    };
+
+    /// <summary>Tells whoever keeps a copy of a key that has been stored. The other keys are read afresh each time.</summary>
+    public void Apply(ConfigKey key)
+    {
+        if (PictureKeys.Includes(key))
+        {
+            _core.Request(key);
+            _core.Prepare();
+        }
+        else if (key == ConfigKey.CoreBaud)
+        {
+            _core.ApplyRate();
+        }
+        else if (key == ConfigKey.Motion || key >= ConfigKey.FirstVendorKey)
+        {
+            Configure(_core, key);
+            Configure(_camera, key);
+        }
+    }
+
+    public Refusal Save()
+    {
+        SettingsFile? file = File;
+        if (file == null)
+        {
+            return Refusal.NoStorage;
+        }
+
+        if (!file.BeginSave())
+        {
+            return Refusal.NotWritten;
+        }
+
+        for (int position = 0; position < _config.Count; position++)
+        {
+            ConfigKey key = _config.KeyAt(position);
+            _config.AddValue(key, file.BeginLine().Add(_config.NameOf(key)).Add(' '), false);
+            file.EndLine();
+        }
+
+        SaveChoices(_core, file);
+        SaveChoices(_camera, file);
+        if (!file.Commit())
+        {
+            return Refusal.NotWritten;
+        }
+
+        IsFileDamaged = false;
+        return Refusal.None;
+    }
+
+    private static void SaveChoices(DeviceSlot slot, SettingsFile file)
+    {
+        for (int entry = ChoiceLines.First(slot); entry != Choice.None; entry = ChoiceLines.Next(slot, entry))
+        {
+            TextBuffer line = ChoiceLines.AddVerb(slot, entry, file.BeginLine()).Add(' ').Add(slot.Owner!.Name);
+            ChoiceLines.AddRow(slot, entry, line);
+            file.EndLine();
+        }
+    }
+
+    private void Configure(DeviceSlot slot, ConfigKey key)
+    {
+        slot.Configure();
+        if (slot.Owner is Device owner && owner.BringUpName == _config.NameOf(key))
+        {
+            slot.Wanted.RequestBringUp(owner);
+            if (slot.State == LinkState.Ready)
+            {
+                slot.Prepare();
+            }
+        }
+    }
+
+    private Refusal Invert(bool isInverted)
+    {
+        bool isDone = _coreUart is IInvertible uart ? uart.TrySetInverted(isInverted) : !isInverted;
+        return isDone ? Refusal.None : Refusal.NoInversion;
+    }
+}

@@ -1,0 +1,7 @@
+namespace ThermalBridge.App.Platform;
+
+internal static class Firmware
+{
+    /// <summary>A test holds it to the packages' version.</summary>
+    public static readonly string Version = "0.1.0";
+}

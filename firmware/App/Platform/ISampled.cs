@@ -1,0 +1,8 @@
+namespace ThermalBridge.App.Platform;
+
+/// <summary>Work that must go on while a driver waits.</summary>
+internal interface ISampled
+{
+    /// <summary>Called about once a millisecond. It must be quick, and must neither call a driver nor print text.</summary>
+    void Sample();
+}

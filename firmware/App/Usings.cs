@@ -1,2 +1,0 @@
-global using ThermalBridge.App.Storage;
-global using ThermalBridge.App.Text;
