@@ -26,11 +26,13 @@ public class ConformanceTests
     public void CoordinatesOffTheSensorGetTheLimitsAndSendNothing()
     {
         var bench = new Bench("vdcmd-256");
+        bench.RunFor(1000);
         Assert.AreEqual("err range x is 0..255", bench.AskSilently("spot 256 0"));
         Assert.AreEqual("err range y is 0..191", bench.AskSilently("range 0 0 10 192"));
 
         bench = new Bench("vdcmd-640");
         bench.Check("config sensor-width 384", "ok sensor-width=384");
+        bench.RunFor(1000);
         Assert.AreEqual("err range x is 0..383", bench.AskSilently("spot 384 0"));
 
         bench = new Bench("lgc6122");

@@ -51,7 +51,7 @@ public class DetectionTests
 
             // A core that cannot be heard gets every probe at every rate.
             bench.Rig.Uart.HearsDevice = false;
-            bench.Board.Defaults = "core auto";
+            bench.Board.Defaults = "core auto\nvideo keep";
             bench.RunFor(6000);
             bench.Rig.Uart.HearsDevice = true;
 

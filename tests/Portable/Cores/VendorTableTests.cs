@@ -42,6 +42,7 @@ public class VendorTableTests
         foreach (string core in SimulatedRig.CoreNames())
         {
             var bench = new Bench(core);
+            bench.RunFor(1000);
             int hash = bench.Core.SettingsHash;
             bench.CheckStart("list", "ok commands=");
             string list = bench.Host.Details;
