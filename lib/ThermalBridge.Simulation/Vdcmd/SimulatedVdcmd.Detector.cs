@@ -49,8 +49,6 @@ internal sealed partial class SimulatedVdcmd
 
     public bool IsRunning => IsRunningAt(Time.NowUs);
 
-    private bool IsDetectorOn => IsStreaming || WorksWithoutVideo;
-
     private bool IsShutterLocked => BootsWithShutterLocked && !_hasEnabledShutter;
 
     private int VideoHash
@@ -143,7 +141,7 @@ internal sealed partial class SimulatedVdcmd
 
     private int CorrectFlatField()
     {
-        if (!IsDetectorOn)
+        if (!IsStreaming)
         {
             return HardwareError;
         }
@@ -181,7 +179,7 @@ internal sealed partial class SimulatedVdcmd
             return ParameterError;
         }
 
-        if (!IsDetectorOn)
+        if (!IsStreaming)
         {
             Violations++;
             return HardwareError;

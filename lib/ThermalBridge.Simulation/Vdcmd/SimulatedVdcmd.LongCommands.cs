@@ -33,13 +33,13 @@ internal sealed partial class SimulatedVdcmd
             0x1189 or 0x118C => AnswerArea(command == 0x118C, length),
             _ => UnknownSubCommand,
         };
-        if (status != Done || (IsDetectorOn && IsWarm))
+        if (status != Done || (IsStreaming && IsWarm))
         {
             return status;
         }
 
         _ = Answer(length, length, 0);
-        return IsDetectorOn || MeasuresZeroWithoutVideo ? Done : HardwareError;
+        return IsStreaming || MeasuresZeroWithoutVideo ? Done : HardwareError;
     }
 
     private int AccessProperty(bool isWrite, int page, int length)

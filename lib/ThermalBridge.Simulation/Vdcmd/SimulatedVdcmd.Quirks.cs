@@ -41,8 +41,6 @@ internal sealed partial class SimulatedVdcmd
     /// <summary>Without video a measurement succeeds and gives zeros, instead of failing.</summary>
     public bool MeasuresZeroWithoutVideo { get; set; }
 
-    public bool WorksWithoutVideo { get; set; } = true;
-
     /// <summary>For how long after the video's start measurements give zeros, and frames are invalid.</summary>
     public int WarmUpMs { get; set; }
 

@@ -12,10 +12,9 @@ public sealed partial class VdcmdCore
     internal override Status Compare(int choice, Arguments wanted, ValueMatcher matcher, out bool holds)
     {
         // An automatic shutter that a calibration holds off is no sign of a restart.
+        bool isHeldOff = _shutter.IsSuspended && RowOf(choice) == (int)VdcmdCommand.AutoFfc;
         holds = false;
-        return _shutter.IsSuspended && RowOf(choice) == (int)VdcmdCommand.AutoFfc
-            ? Status.NotKnown
-            : base.Compare(choice, wanted, matcher, out holds);
+        return isHeldOff || HoldsRawCommand ? Status.NotKnown : base.Compare(choice, wanted, matcher, out holds);
     }
 
     internal override Status Apply(int choice, Arguments wanted, IReport report)

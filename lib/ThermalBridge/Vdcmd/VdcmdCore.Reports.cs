@@ -7,6 +7,7 @@ public sealed partial class VdcmdCore
     private readonly string _rawKey = "bytes";
     private readonly SceneRange _range = new();
     private int _rawReplyBytes = 1;
+    private int _requestsAtRaw = -1;
 
     internal override string SelfTestScript { get; } =
         "get chip # 53 52, status at 02 00\n"
@@ -16,6 +17,9 @@ public sealed partial class VdcmdCore
         + "set reflected-temperature 301 # 01 2D\n"
         + "set palette 11 # black hot\n"
         + "get line 0 0 3 90 # X2, Y2; 1/16 K\n";
+
+    /// <summary>Whether the command buffer holds a raw header or its reply, which the user may yet come back for.</summary>
+    private bool HoldsRawCommand => _requestsAtRaw == _diagnostics.Requests;
 
     internal override Status Describe(IReport report)
     {
@@ -104,6 +108,7 @@ public sealed partial class VdcmdCore
         // Either form of header ends in the length of the reply.
         _rawReplyBytes = Numbers.Clamp(data[count - 1], 1, VdcmdLink.MaxReplyBytes);
         _diagnostics.CountRequest();
+        _requestsAtRaw = _diagnostics.Requests;
         ForgetSettings();
         if (!_link.Transfer(data, count))
         {

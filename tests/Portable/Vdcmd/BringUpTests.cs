@@ -205,7 +205,7 @@ public class BringUpTests
         };
         foreach (string script in scripts)
         {
-            var simulator = new SimulatedVdcmd(new VirtualClock()) { WorksWithoutVideo = false };
+            var simulator = new SimulatedVdcmd(new VirtualClock());
             int settings = simulator.SettingsHash;
             foreach (string transfer in script.Split('|'))
             {

@@ -9,7 +9,6 @@ internal sealed class Rig
     private Rig(VdcmdFamily family, bool isSimulated)
     {
         Simulator = family == VdcmdFamily.Asic2121W ? new SimulatedVdcmd(Clock) : new SimulatedVdcmd(Clock, 640, 512);
-        Simulator.WorksWithoutVideo = false;
         Bus = new BusLog(isSimulated ? Simulator : null);
         Core = new VdcmdCore(Bus, Clock, family);
     }
