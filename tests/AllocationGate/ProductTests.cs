@@ -10,6 +10,7 @@ public class ProductTests
         "Crc32.BuildTable",
         "ChoiceList.Grow",
         "CoreSlot.Build",
+        "DeviceLink.Reserve",
         "FaultReport.Tell",
         "HostLine.Switch",
         "TextPool.Grow",

@@ -5,7 +5,9 @@ internal interface IUartDevice
 {
     int BaudRate { get; }
 
-    /// <summary>A byte has arrived. Its time may lie a little ahead of the clock, as the sender does not wait for the wire.</summary>
+    /// <summary>
+    /// A byte has arrived. Its time may lie a little ahead of the clock, as the sender does not wait for the wire.
+    /// </summary>
     void Receive(byte value, long atUs);
 
     /// <summary>Lets the device send what it says unasked.</summary>

@@ -1,6 +1,8 @@
 namespace ThermalBridge.Simulation;
 
-/// <summary>A UART with wire timing, a receive buffer that overflows, and faults to inject. It does not allocate once built.</summary>
+/// <summary>
+/// A UART with wire timing, a receive buffer that overflows, and faults to inject. It does not allocate once built.
+/// </summary>
 internal sealed class SimulatedUart : ISerialPort
 {
     private const int TransmitFifoBytes = 128;
@@ -26,6 +28,9 @@ internal sealed class SimulatedUart : ISerialPort
 
     public string Name { get; }
 
+    /// <summary>What the device sends faster than this is garbled, as by a port or wires that cannot keep up.</summary>
+    public int FastestReceiveBaudRate { get; set; } = int.MaxValue;
+
     public IUartDevice? Device { get; set; }
 
     /// <summary>False loses all that goes to the device, as an open wire does.</summary>
@@ -33,6 +38,9 @@ internal sealed class SimulatedUart : ISerialPort
 
     /// <summary>False loses all that the device sends.</summary>
     public bool HearsDevice { get; set; } = true;
+
+    /// <summary>True gives back all that is written, as a two-wire RS-485 adapter does.</summary>
+    public bool EchoesWrites { get; set; }
 
     /// <summary>How many of the device's next transmissions are lost whole.</summary>
     public int RepliesToDrop { get; set; }
@@ -82,11 +90,13 @@ internal sealed class SimulatedUart : ISerialPort
         Pump();
         Written.Put(buffer, offset, count);
         long startUs = WrittenUntilUs > _time.NowUs ? WrittenUntilUs : _time.NowUs;
+        _wire.Queue(buffer, offset, EchoesWrites ? count : 0, startUs, _baudRate);
         IUartDevice? device = ReachesDevice ? Device : null;
         for (int index = 0; device != null && index < count; index++)
         {
             byte value = buffer[offset + index];
-            device.Receive(device.BaudRate == _baudRate ? value : Wire.Garble(value), startUs + Wire.DurationUs(index + 1, _baudRate));
+            long atUs = startUs + Wire.DurationUs(index + 1, _baudRate);
+            device.Receive(device.BaudRate == _baudRate ? value : Wire.Garble(value), atUs);
         }
 
         WrittenUntilUs = startUs + Wire.DurationUs(count, _baudRate);
@@ -172,6 +182,6 @@ internal sealed class SimulatedUart : ISerialPort
     {
         long nowUs = _time.NowUs;
         Device?.Advance(nowUs);
-        _wire.Deliver(nowUs, _baudRate, _received);
+        _wire.Deliver(nowUs, _baudRate <= FastestReceiveBaudRate ? _baudRate : 0, _received);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Wire
 
     public static long DurationUs(int byteCount, int baudRate) => ((byteCount * 10_000_000L) + baudRate - 1) / baudRate;
 
-    /// <summary>What a receiver at the wrong rate makes of a byte. Real garbling depends on both rates; this only differs from the byte.</summary>
+    /// <summary>What a receiver at the wrong rate makes of a byte. Unlike real garbling, it ignores the rates.</summary>
     public static byte Garble(byte value) => (byte)((value * 7) ^ 0x99);
 
     public void Queue(byte[] buffer, int offset, int count, long atUs, int baudRate)
@@ -51,7 +51,7 @@ internal sealed class Wire
             long elapsedUs = nowUs - _startUs[_first];
             int length = _lengths[_first];
             int baudRate = _baudRates[_first];
-            int arrived = elapsedUs >= DurationUs(length, baudRate) ? length : elapsedUs < 0 ? 0 : (int)(elapsedUs * baudRate / 10_000_000);
+            int arrived = elapsedUs >= DurationUs(length, baudRate) ? length : BytesIn(elapsedUs, baudRate);
             while (_deliveredOfFirst < arrived)
             {
                 int due = arrived - _deliveredOfFirst;
@@ -83,4 +83,6 @@ internal sealed class Wire
         _deliveredOfFirst = 0;
         FreeAtUs = 0;
     }
+
+    private static int BytesIn(long durationUs, int baudRate) => durationUs < 0 ? 0 : (int)(durationUs * baudRate / 10_000_000);
 }

@@ -1,7 +1,7 @@
 namespace ThermalBridge.Simulation;
 
 /// <summary>
-/// Draws a landscape, with a sun that moves and the shot's number in binary, as a baseline 4:2:2 JPEG without its start marker.
+/// Draws a landscape, with a moving sun and the shot's number in binary, as a baseline 4:2:2 JPEG without its start marker.
 /// Every 8 x 8 block is flat, so a block is one DC difference and an end-of-block code.
 /// </summary>
 internal sealed class SceneEncoder
@@ -11,6 +11,8 @@ internal sealed class SceneEncoder
     private const int Categories = 12;
     private const int CategoryCodeBits = 4;
     private const int CounterBits = 10;
+    private const int VgaPixels = 640 * 480;
+    private const int BytesPerVga = 12 * 1024;
 
     // With this step, a block's DC coefficient is its level less 128.
     private const int QuantiserStep = 8;
@@ -26,12 +28,14 @@ internal sealed class SceneEncoder
     private int _bits;
     private int _bitCount;
 
-    public byte[] Bytes { get; } = new byte[12 * 1024];
+    public byte[] Bytes { get; private set; } = new byte[BytesPerVga];
 
     public int Length { get; private set; }
 
     public void Encode(int width, int height, int shot, bool isMirrored, bool isMono)
     {
+        int roomBytes = (((width * height) - 1) / VgaPixels * BytesPerVga) + BytesPerVga;
+        Bytes = roomBytes > Bytes.Length ? new byte[roomBytes] : Bytes;
         Length = 0;
         _bitCount = 0;
         WriteHeaders(width, height);

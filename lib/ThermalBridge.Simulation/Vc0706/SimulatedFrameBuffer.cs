@@ -41,18 +41,14 @@ internal sealed class SimulatedFrameBuffer
         set
         {
             _imageBytes = value >= 0 && value <= MaxImageBytes ? value : throw new ArgumentOutOfRangeException(nameof(value));
-            if (value + SpareBytes > Bytes.Length)
-            {
-                var larger = new byte[value + SpareBytes];
-                Array.Copy(Bytes, larger, Bytes.Length);
-                Bytes = larger;
-            }
+            MakeRoom(value);
         }
     }
 
     public void Capture(int width, int height, int shot, bool isMirrored, bool isMono, int paddingBytes)
     {
         _scene.Encode(width, height, shot, isMirrored, isMono);
+        MakeRoom(_scene.Bytes.Length);
         byte[] bytes = Bytes;
         bytes[0] = 0xFF;
         bytes[1] = 0xD8;
@@ -80,5 +76,15 @@ internal sealed class SimulatedFrameBuffer
         at += _scene.Length;
         Array.Clear(bytes, at, SpareBytes / 2);
         Length = at + paddingBytes;
+    }
+
+    private void MakeRoom(int imageBytes)
+    {
+        if (imageBytes + SpareBytes > Bytes.Length)
+        {
+            var larger = new byte[imageBytes + SpareBytes];
+            Array.Copy(Bytes, larger, Bytes.Length);
+            Bytes = larger;
+        }
     }
 }

@@ -8,6 +8,7 @@ internal sealed partial class SimulatedVc0706
     private const int Answered = -1;
     private const int Done = 0;
     private const int Unknown = 1;
+    private const int SizeStored = 1;
     private const int WrongLength = 2;
     private const int WrongFormat = 3;
     private const int NotNow = 4;
@@ -25,7 +26,10 @@ internal sealed partial class SimulatedVc0706
 
     private const int CompressionRegister = 0x1204;
     private const int ResolutionAddress = 0x19;
-    private const int VersionBytes = 11;
+    private const int SerialNumberAddress = 6;
+    private const int BaudRateAddress = 8;
+    private const int FirstCloneSize = 0x33;
+    private const int PictureSettleUs = 70_000;
     private const int SectorBytes = 4096;
     private const int SectorEraseUs = 300_000;
     private const int FlashEraseUs = 4_000_000;
@@ -33,7 +37,11 @@ internal sealed partial class SimulatedVc0706
     private readonly byte[] _settings = new byte[MotionAt + (4 * SlotBytes)];
 
     // By device type, less one. Addresses wrap. The flash is kept inverted, so that it starts out erased.
-    private readonly byte[][] _memories = { new byte[0x2000], new byte[0x300], new byte[0x300], new byte[0x800], new byte[0x1000], new byte[0x8000] };
+    private readonly byte[][] _memories =
+    {
+        new byte[0x2000], new byte[0x300], new byte[0x300], new byte[0x800], new byte[0x1000], new byte[0x8000],
+    };
+
     private int _resolution;
     private bool _showsBitmap;
 
@@ -43,13 +51,32 @@ internal sealed partial class SimulatedVc0706
 
     public int Compression => _memories[0][CompressionRegister];
 
+    /// <summary>A digest of all that a restart undoes, but for the frame.</summary>
+    public int SettingsHash
+    {
+        get
+        {
+            int hash = (((BaudRate * 31) + SerialNumber) * 31) + Compression;
+            foreach (byte setting in _settings)
+            {
+                hash = (hash * 31) + setting;
+            }
+
+            return hash;
+        }
+    }
+
+    private bool IsSavingPower => _settings[PowerSaveAt] == 1 && _settings[PowerSaveAt + 1] == 1;
+
     private void LoadDefaults()
     {
-        BaudRate = BootBaudRate;
-        SerialNumber = 0;
+        int storedBaudRate = RateOf((_memories[3][BaudRateAddress] << 8) | _memories[3][BaudRateAddress + 1]);
+        BaudRate = storedBaudRate != 0 ? storedBaudRate : BootBaudRate;
+        SerialNumber = StoredSerialNumber;
         IsStopped = _showsBitmap = false;
         _received = _writeBytesLeft = 0;
-        _freshAtUs = 0;
+        _freshAtUs = _encodedAtUs = 0;
+        _frame.Length = 0;
         Array.Clear(_settings, 0, _settings.Length);
         _settings[TvOutAt] = 1;
         _memories[0][CompressionRegister] = 0x35;
@@ -71,16 +98,22 @@ internal sealed partial class SimulatedVc0706
             _ => length,
         };
         int first = Argument(0);
-        return length != fixedLength ? WrongLength : opcode switch
+        if (length != fixedLength)
         {
-            0x11 => Answer(_bootText, 0, VersionBytes),
+            return WrongLength;
+        }
+
+        _settledAtUs = opcode is 0x3A or 0x54 ? _replyAtUs + PictureSettleUs : _settledAtUs;
+        return opcode switch
+        {
+            0x11 => IsClone ? Answer(_cloneVersion, 0, _cloneVersion.Length) : Answer(_version, 0, _version.Length),
             0x21 => SetSerialNumber(first),
             0x24 => first == 1 ? SetPort(Argument(1, 2)) : WrongFormat,
             0x26 => Reset(),
             0x30 or 0x31 => AccessMemory(first, length, isWrite: opcode == 0x31),
             0x32 => ReadFrame(),
             0x33 => BeginFrameWrite(),
-            0x34 => first > 1 ? WrongFormat : Answer(_frame.Length, 4),
+            0x34 => first > 1 ? WrongFormat : Answer(_replyAtUs < _encodedAtUs ? 0 : _frame.Length, 4),
             0x35 => SetFrameLength(Argument(0, 4)),
             0x36 => ControlFrame(first),
             0x37 => Store(NoticesAt, 0, 1, 1),
@@ -88,13 +121,13 @@ internal sealed partial class SimulatedVc0706
             0x3A => Store(MirrorAt, 0, 2, 1),
             0x3B => Answer(_settings, MirrorAt, 2),
             0x3C => first > 1 ? WrongFormat : Store(ColourAt, 0, 2, 2),
-            0x3D => Answer((_settings[ColourAt] << 16) | (_settings[ColourAt + 1] << 8) | (_settings[ColourAt + 1] == 2 ? 2 : 1), 3),
+            0x3D => AnswerColour(),
             0x3E or 0x3F => first > 1 ? WrongFormat : AccessSlot(PowerSaveAt, first + 2, length, 7),
             0x40 or 0x41 => first > 2 ? WrongFormat : AccessSlot(ExposureAt, 2, length, 1),
             0x42 or 0x43 => first > 3 ? WrongFormat : AccessSlot(MotionAt, first < 2 ? first + 2 : 1, length, 3),
             0x44 => Store(TvOutAt, 0, 1, 1),
             0x45 => CheckText(length),
-            0x54 => (first & ~0x33) != 0 || (first & 3) == 3 || first >> 4 > (first & 3) ? WrongFormat : Store(DownsizeAt, 0, 1, 0x22),
+            0x54 => IsDownsize(first) ? Store(DownsizeAt, 0, 1, 0x22) : WrongFormat,
             0x55 => Answer(_settings[DownsizeAt]),
             0x60 => Answer(_memories[5].Length, 4),
             0x61 => Erase(Argument(0, 4) & (_memories[5].Length - SectorBytes), SectorBytes, SectorEraseUs),
@@ -111,9 +144,31 @@ internal sealed partial class SimulatedVc0706
         return Done;
     }
 
+    private int AnswerColour()
+    {
+        Answer(_settings, ColourAt, 2);
+        return Answer(_settings[ColourAt + 1] == 2 ? 2 : 1);
+    }
+
+    private bool IsDownsize(int code) =>
+        (IsClone && CloneSizeOfDownsize(code) != 0) || ((code & ~0x33) == 0 && (code & 3) != 3 && code >> 4 <= (code & 3));
+
+    private int RateOf(int divisor) => divisor switch
+    {
+        0xAEC8 => 9600,
+        0x56E4 => 19200,
+        0x2AF2 => 38400,
+        0x1C4C => 57600,
+        0x0DA6 => 115200,
+        0xEEA1 when IsClone => 230400,
+        0xEEA2 when IsClone => 460800,
+        0xEEA3 when IsClone => 921600,
+        _ => 0,
+    };
+
     private int SetPort(int divisor)
     {
-        int baudRate = divisor switch { 0xAEC8 => 9600, 0x56E4 => 19200, 0x2AF2 => 38400, 0x1C4C => 57600, 0x0DA6 => 115200, _ => 0 };
+        int baudRate = RateOf(divisor);
         if (baudRate == 0)
         {
             return WrongFormat;
@@ -121,12 +176,17 @@ internal sealed partial class SimulatedVc0706
 
         Reply(Done);
         BaudRate = baudRate;
+        HighestBaudRate = baudRate > HighestBaudRate ? baudRate : HighestBaudRate;
         return Answered;
     }
 
     private int Reset()
     {
-        Reply(Done);
+        if (AcknowledgesReset)
+        {
+            Reply(Done);
+        }
+
         Boot(_replyAtUs);
         return Answered;
     }
@@ -184,7 +244,9 @@ internal sealed partial class SimulatedVc0706
             return type >= 5 && _showsBitmap ? NotNow : WrongLength;
         }
 
-        byte[] memory = _memories[type - 1];
+        // A clone has one store, which either EEPROM type reaches.
+        byte[] memory = _memories[IsClone && type == 5 ? 3 : type - 1];
+        LastingWrites += isWrite && type >= 4 ? 1 : 0;
         int start = (Argument(addressAt, dataAt - addressAt) & 0xFFFFFF) * width;
         for (int index = 0; index < count; index++)
         {
@@ -199,11 +261,23 @@ internal sealed partial class SimulatedVc0706
             }
         }
 
+        if (IsClone && isWrite && type is 4 or 5 && start == ResolutionAddress)
+        {
+            Reply(SizeStored);
+            return Answered;
+        }
+
         return Done;
     }
 
     private int Erase(int address, int count, int durationUs)
     {
+        if (_showsBitmap)
+        {
+            return NotNow;
+        }
+
+        LastingWrites++;
         Array.Clear(_memories[5], address, count);
         _replyAtUs += durationUs;
         return Done;

@@ -7,6 +7,8 @@ internal sealed partial class SimulatedVc0706
     private const int MaxReadBytes = 64 * 1024;
 
     private long _freshAtUs;
+    private long _settledAtUs;
+    private long _encodedAtUs;
     private int _writeAddress;
     private int _writeBytesLeft;
 
@@ -14,9 +16,6 @@ internal sealed partial class SimulatedVc0706
 
     /// <summary>How many pictures have been frozen.</summary>
     public int Shots { get; private set; }
-
-    /// <summary>The only frame control code that resumes this camera, or 0 if both 2 and 3 do.</summary>
-    public int OnlyResumeCode { get; set; }
 
     private int ControlFrame(int code)
     {
@@ -33,21 +32,56 @@ internal sealed partial class SimulatedVc0706
             return Done;
         }
 
-        if (!IsStopped && _lastByteUs < _freshAtUs)
+        // Stopping the next frame leaves the current one running.
+        if (code == 1 || IsStopped)
+        {
+            return Done;
+        }
+
+        IsStopped = true;
+        _encodedAtUs = _replyAtUs + (EncodeMs * 1000L);
+        _replyAtUs += StopReplyMs * 1000L;
+        if (_lastByteUs < _freshAtUs || _lastByteUs < _settledAtUs)
         {
             // Too soon: the old picture stays.
             Violations++;
         }
-        else if (!IsStopped)
+        else if (IsSavingPower)
         {
-            int downsize = _settings[DownsizeAt];
-            bool isMirrored = _settings[MirrorAt] == 1 && _settings[MirrorAt + 1] == 1;
-            bool isMono = _settings[ColourAt] == 1 && _settings[ColourAt + 1] == 2;
-            _frame.Capture((640 >> (_resolution & 3)) >> (downsize & 3), (480 >> (_resolution & 3)) >> (downsize >> 4), ++Shots, isMirrored, isMono, PaddingBytes);
+            _frame.Length = 0;
+        }
+        else
+        {
+            Capture();
         }
 
-        IsStopped = true;
         return Done;
+    }
+
+    /// <summary>The width of a size that a clone takes as a downsize code, or 0. They are all 4 to 3.</summary>
+    private static int CloneSizeOfDownsize(int code) =>
+        code switch { 0x1D => 800, 0x1C => 1024, 0x1B => 1280, 0x21 => 1600, _ => 0 };
+
+    private void Capture()
+    {
+        int downsize = _settings[DownsizeAt];
+        int width = CloneSizeOfDownsize(downsize);
+        int height = width * 3 / 4;
+        if (width == 0 && IsClone && _resolution >= FirstCloneSize)
+        {
+            width = _resolution switch { 0x33 => 1024, 0x44 or 0x55 => 1280, 0x66 => 1920, 0x77 => 1600, _ => 2304 };
+            height = _resolution is 0x33 or 0x55 or 0x77 ? width * 3 / 4 : width * 9 / 16;
+        }
+        else if (width == 0)
+        {
+            width = (640 >> (_resolution & 3)) >> (downsize & 3);
+            height = (480 >> (_resolution & 3)) >> (downsize >> 4);
+        }
+
+        bool isMirrored = _settings[MirrorAt] == 1 && _settings[MirrorAt + 1] == 1;
+        bool isMono = _settings[ColourAt] == 1 && _settings[ColourAt + 1] == 2;
+        Shots++;
+        _frame.Capture(width, height, HasStillScene ? 0 : Shots, isMirrored, isMono, PaddingBytes);
     }
 
     private int ReadFrame()
@@ -59,7 +93,7 @@ internal sealed partial class SimulatedVc0706
             return WrongFormat;
         }
 
-        if (!IsStopped)
+        if (!IsStopped || _replyAtUs < _encodedAtUs)
         {
             return NotNow;
         }
@@ -70,7 +104,7 @@ internal sealed partial class SimulatedVc0706
         _replyAtUs += pauseUs;
         Transmit(_frame.Bytes, address & ~7, count);
         _replyAtUs += pauseUs;
-        Reply(Done);
+        SendFrame(Done);
         return Answered;
     }
 
@@ -88,7 +122,8 @@ internal sealed partial class SimulatedVc0706
         return IsStopped ? Done : NotNow;
     }
 
-    private bool IsInsideFrame(int address, int count) => address >= 0 && count > 0 && count % 4 == 0 && count <= _frame.Bytes.Length - address;
+    private bool IsInsideFrame(int address, int count) =>
+        address >= 0 && count > 0 && count % 4 == 0 && count <= _frame.Bytes.Length - address;
 
     private void TakeFrameByte(byte value, long atUs)
     {

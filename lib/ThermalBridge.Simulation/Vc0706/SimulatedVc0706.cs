@@ -2,7 +2,7 @@ using System;
 
 namespace ThermalBridge.Simulation;
 
-/// <summary>A VC0706 camera. It starts out running at 38400; <see cref="PowerOn"/> and a reset send its boot text first.</summary>
+/// <summary>A VC0706 camera. It starts out running; <see cref="PowerOn"/> and a reset send its boot text first.</summary>
 internal sealed partial class SimulatedVc0706 : IUartDevice
 {
     private const int RequestHeaderBytes = 4;
@@ -10,7 +10,7 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
     private const int MaxDataBytes = 16;
     private const int LatencyUs = 260;
     private const int RequestGapUs = 50_000;
-    private const int BootTextUs = 480_000;
+    private const int BootTextMs = 480;
     private const int BootTextPieces = 8;
 
     private readonly ISimulationTime _time;
@@ -19,7 +19,6 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
     private readonly byte[] _request = new byte[RequestHeaderBytes + byte.MaxValue];
     private readonly byte[] _reply = new byte[ReplyHeaderBytes + MaxDataBytes];
     private readonly byte[] _notice = { 0x76, 0x00, 0x39, 0x00, 0x00 };
-    private readonly byte[] _bootText = ToBytes("VC0703 1.00\r\nCtrl infr exist\r\nUser-defined sensor\r\n625\r\nInit end\r\n");
     private readonly int[] _commandCounts = new int[256];
     private int _received;
     private int _replyBytes;
@@ -38,15 +37,14 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
 
     public int BaudRate { get; private set; }
 
-    /// <summary>The rate after the next restart. Some clones have 115200.</summary>
-    public int BootBaudRate { get; set; } = 38400;
-
     public bool IsPowered { get; private set; } = true;
 
     /// <summary>Requests that were malformed, out of range, out of order or too early.</summary>
     public int Violations { get; private set; }
 
-    /// <summary>The size of the next pictures, up to 480,000. With 0, or less than the scene needs, they have their natural size.</summary>
+    /// <summary>
+    /// The size of the next pictures, up to 480,000. With 0, or less than the scene needs, they have their natural size.
+    /// </summary>
     public int ImageBytes
     {
         get => _frame.ImageBytes;
@@ -58,25 +56,14 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
 
     public int PictureLength => _frame.Length;
 
-    /// <summary>Zero bytes after the JPEG's end, up to 32. They count towards its length.</summary>
-    public int PaddingBytes { get; set; }
-
-    /// <summary>How much later than usual every reply comes.</summary>
-    public int ReplyDelayMs { get; set; }
-
-    public int ResumeReplyMs { get; set; } = 150;
-
-    /// <summary>An opcode to refuse with status 4, or 0.</summary>
-    public int RefusedOpcode { get; set; }
-
-    /// <summary>An opcode to acknowledge without obeying it, or 0.</summary>
-    public int IgnoredOpcode { get; set; }
-
-    /// <summary>How many of the next replies a motion notice precedes, whether or not notices are on.</summary>
-    public int NoticesBeforeReplies { get; set; }
-
     /// <summary>How many requests with this opcode the camera has taken up.</summary>
     public int CountOf(int opcode) => _commandCounts[opcode];
+
+    /// <summary>How many writes and erases its EEPROMs and flash have had.</summary>
+    public int LastingWrites { get; private set; }
+
+    /// <summary>The highest rate that it has been set to by command.</summary>
+    public int HighestBaudRate { get; private set; }
 
     /// <summary>Something moves. The camera reports it if its detector and its notices are on.</summary>
     public void TriggerMotion()
@@ -168,9 +155,8 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
             SendNotice(atUs);
         }
 
-        if (opcode == RefusedOpcode || opcode == IgnoredOpcode)
+        if (AnswersByQuirk(opcode))
         {
-            Reply(opcode == RefusedOpcode ? NotNow : Done);
             return;
         }
 
@@ -184,6 +170,12 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
 
     private void Reply(int status)
     {
+        Transmit(NoiseBeforeReplies, 0, NoiseBeforeReplies.Length);
+        SendFrame(status);
+    }
+
+    private void SendFrame(int status)
+    {
         // As the manual prints them, these two claim a data byte that does not follow.
         bool claimsByte = status == Done ? _reply[2] == 0x40 : _reply[2] == 0x32;
         _reply[3] = (byte)status;
@@ -193,6 +185,11 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
 
     private void Transmit(byte[] bytes, int offset, int count)
     {
+        if (count == 0)
+        {
+            return;
+        }
+
         _uart.Send(bytes, offset, count, _replyAtUs);
         _replyAtUs += Wire.DurationUs(count, BaudRate);
         _busyUntilUs = _replyAtUs;
@@ -207,14 +204,17 @@ internal sealed partial class SimulatedVc0706 : IUartDevice
     private void Boot(long atUs)
     {
         LoadDefaults();
+        _bootedAtUs = atUs + (BootMs * 1000L);
+        long textUs = (BootMs < BootTextMs ? BootMs : BootTextMs) * 1000L;
         for (int piece = 0; piece < BootTextPieces; piece++)
         {
             int from = _bootText.Length * piece / BootTextPieces;
-            _replyAtUs = atUs + (BootTextUs * (piece + 1L) / BootTextPieces);
+            _replyAtUs = _bootedAtUs - (textUs * (BootTextPieces - 1 - piece) / BootTextPieces);
             Transmit(_bootText, from, (_bootText.Length * (piece + 1) / BootTextPieces) - from);
         }
 
-        _bootedAtUs = _busyUntilUs;
+        _bootedAtUs = _bootText.Length > 0 ? _busyUntilUs : _bootedAtUs;
+        _busyUntilUs = _bootedAtUs;
     }
 
     private int Argument(int offset, int byteCount = 1)

@@ -16,15 +16,21 @@ internal class DeviceLink
     public readonly Diagnostics Diagnostics = new();
 
     /// <summary>What the device last sent, until the next request.</summary>
-    public readonly byte[] Buffer;
+    public byte[] Buffer => _buffer;
+
+    private byte[] _buffer;
 
     public DeviceLink(string name, ISerialPort? uart, IClock clock, int bufferBytes)
     {
         Name = name;
         Uart = uart!;
         Clock = clock;
-        Buffer = new byte[bufferBytes];
+        _buffer = new byte[bufferBytes];
     }
+
+    /// <summary>Makes the buffer at least this long, and may lose what it holds.</summary>
+    [AllocatesOnce]
+    public void Reserve(int bufferBytes) => _buffer = bufferBytes > _buffer.Length ? new byte[bufferBytes] : _buffer;
 
     /// <summary>Counts, traces and sends a request.</summary>
     public void Transmit(byte[] bytes, int offset, int count)

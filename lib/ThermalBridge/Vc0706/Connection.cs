@@ -1,313 +1,345 @@
-using System;
-
 namespace ThermalBridge.Vc0706;
 
-/// <summary>Finds the camera, and brings it to the rate and settings that the user chose, a short step at a time.</summary>
-internal sealed class Connection
+/// <summary>
+/// Keeps the camera found, at the chosen rate, running, and reporting motion if that is wanted. It never waits for a reply.
+/// Only being found is a must: a step that the camera refuses or ignores is left out.
+/// </summary>
+internal sealed partial class Connection
 {
-    /// <summary>The reply to a resume can take 150 ms.</summary>
-    public const int ResumeTimeoutMs = 300;
+    private const int QuietMs = 30;
 
-    /// <summary>A stop sooner than this after a resume keeps the old picture.</summary>
-    public const int FreshFrameMs = 25;
+    /// <summary>A board's port shows nothing of a burst until about this much has come.</summary>
+    private const int HeldBackBytes = 140;
 
-    public const int RestoredRows = (int)Vc0706Command.PowerSave + 1;
+    private const int ChecksAfterFault = 3;
 
-    private const int ProbeTimeoutMs = 100;
-    private const int BootBaudRate = 38400;
-    private const int BaudRateCount = 5;
-    private const int SearchMs = 900;
-    private const int BootTextTimeoutMs = 700;
-    private const int PictureSettleMs = 70;
-    private const int IdleAllowanceMs = 10;
-    private const int SettingBytes = 9;
+    /// <summary>A clone takes up to 4 s to start.</summary>
+    private const int SearchesAfterReset = 4;
+
     private const int McuUart = 1;
-    private const int DetectorOnByUart = 0x000101;
-
-    public int SerialNumber;
-    public int ResumeCode = Request.StepFrame;
-    public bool WantsNotices;
-    public NoticeState Notices;
-    public bool MayBeStopped;
-
-    public int BaudRate = 115200;
-    public int ResumedAtMs;
 
     private readonly Link _link;
-    private readonly IClock _clock;
-    private readonly Request _request = new();
-
-    // The request that last set each row.
-    private readonly byte[] _settings = new byte[RestoredRows * SettingBytes];
-    private readonly string _silent = "no camera answers; check its power and wires";
-    private readonly string _deaf = "camera was heard but does not answer; check its rx wire";
+    private readonly Request _request;
     private ConnectionStage _stage;
+    private Suspicion _suspicion;
+    private int _checksLeft;
+    private bool _keepsRate;
+    private int _heardAtMs;
 
-    // A place in the order of the search, or BaudRateCount for the rate and serial number last in use.
-    private int _candidate;
-    private int _nextSetting;
-    private int _searchStartMs;
-    private int _probes;
-
-    public Connection(Link link)
+    /// <param name="link">The way to the camera.</param>
+    /// <param name="request">Others may use it too while this is not <see cref="IsBusy"/>.</param>
+    public Connection(Link link, Request request)
     {
         _link = link;
-        _clock = link.Clock;
+        _request = request;
+        Search = new Search(link);
     }
 
-    public bool IsReady => _stage == ConnectionStage.Ready;
+    public Search Search { get; }
 
-    public bool IsFound => _stage != ConnectionStage.Probe;
+    public bool IsFound { get; private set; }
 
-    public bool HasGivenUp => !IsFound && _probes > BaudRateCount && _clock.NowMs - _searchStartMs > SearchMs;
+    public bool IsBusy => _stage != ConnectionStage.Idle;
 
-    /// <summary>What to tell the user when the camera is not found.</summary>
-    public string Problem => _link.Noise.WasHeard ? _deaf : _silent;
+    /// <summary>Whether the camera has answered, and no more than a resume is under way.</summary>
+    public bool IsSettled =>
+        IsFound && _checksLeft == 0 && _stage is ConnectionStage.Idle or >= ConnectionStage.ResumeByManual;
 
-    /// <summary>The longest that the next <see cref="Step"/> takes.</summary>
-    public int StepLimitMs => IdleAllowanceMs + _stage switch
+    public bool HasSuspicion => _suspicion != Suspicion.None;
+
+    public bool HasGivenUp => !IsFound && Search.IsOverdue;
+
+    /// <summary>Whether the camera would come back from a restart at the rate in use, so that only its boot text tells.</summary>
+    public bool CouldMissRestart => _link.Uart.BaudRate == BaudRates.Boot || _link.Uart.BaudRate == Search.BootBaudRate;
+
+    /// <summary>The rate that the camera is brought to.</summary>
+    public int BaudRate { get; private set; } = BaudRates.Default;
+
+    public void ChooseBaudRate(int baudRate)
     {
-        ConnectionStage.ChangeRate or ConnectionStage.RestoreSettings => 2 * ProbeTimeoutMs,
-        ConnectionStage.Resume or ConnectionStage.AwaitResume => FreshFrameMs + IdleAllowanceMs,
-        _ => ProbeTimeoutMs,
-    };
+        BaudRate = baudRate;
+        _keepsRate = false;
+    }
 
-    public void Lose()
+    /// <summary>Has the camera asked whether it is there. Its answer also proves that every earlier reply has arrived.</summary>
+    public void Check() => _checksLeft = Numbers.Max(_checksLeft, 1);
+
+    /// <summary>Has the camera checked, or the search go on from where it stands.</summary>
+    public void BeginPing()
     {
+        Check();
         if (IsFound)
         {
-            _stage = ConnectionStage.Probe;
-            _candidate = BaudRateCount;
+            return;
+        }
+
+        // A camera whose wire was out is where it was, and one that has been heard starting is in a likely place.
+        Search.TryLastPlaceNext();
+        if (_link.Uart.Available + _link.Noise.Count >= Noise.MessageBytes && Search.IsPastLikelyPlaces)
+        {
+            Search.Rewind();
         }
     }
 
-    /// <summary>Takes in what came unasked. A camera that has restarted must be set up again.</summary>
-    public void Listen()
+    /// <summary>
+    /// Gets back in step after a fault in a picture. A chunk does not carry its address, so a late one would pass for the
+    /// next: the line must fall quiet, and the camera answer a check.
+    /// </summary>
+    public void Resynchronise()
     {
-        if (_stage != ConnectionStage.AwaitResume)
-        {
-            _link.Listen();
-        }
-
-        if (_link.Noise.SawBootText)
-        {
-            Lose();
-        }
+        Search.Begin();
+        _heardAtMs = _link.Clock.NowMs;
+        _checksLeft = ChecksAfterFault;
+        _stage = ConnectionStage.Drain;
     }
 
-    public void StartSearch()
+    /// <summary>Has the camera looked for again, first where it was.</summary>
+    public void Lose(Suspicion suspicion)
     {
-        _searchStartMs = _clock.NowMs;
-        _probes = 0;
+        IsFound = false;
+        Search.TryLastPlaceNext();
+        Suspect(suspicion);
     }
 
-    /// <summary>Completes the search if there is need, and returns whether the camera is ready.</summary>
-    public bool Connect()
+    public void Suspect(Suspicion suspicion)
     {
-        Listen();
-        StartSearch();
-        while (!IsReady && !HasGivenUp)
+        if (suspicion != Suspicion.None)
         {
-            Step();
-        }
-
-        return IsReady;
-    }
-
-    public void Step()
-    {
-        bool isAnswered = true;
-        switch (_stage)
-        {
-            case ConnectionStage.Probe:
-                if (!ProbeCandidate())
-                {
-                    return;
-                }
-
-                break;
-            case ConnectionStage.ChangeRate:
-                isAnswered = _link.Uart.BaudRate == BaudRate || ChangeRate();
-                break;
-            case ConnectionStage.StartDetector:
-                isAnswered = !WantsNotices || Answers(_request.Begin(Opcode.SetMotion).Add(DetectorOnByUart, 3));
-                break;
-            case ConnectionStage.RestoreSettings:
-                isAnswered = RestoreNextSetting();
-                break;
-            case ConnectionStage.SetNotices:
-                isAnswered = Answers(NoticesRequest(WantsNotices));
-                Notices = WantsNotices ? NoticeState.On : NoticeState.Off;
-                break;
-            case ConnectionStage.Resume:
-                // An earlier run of the firmware may have left the camera stopped.
-                _link.Send(ResumeRequest(), ResumeTimeoutMs);
-                break;
-            default:
-                Status status = _link.Poll();
-                if (status == Status.Busy)
-                {
-                    _clock.Idle();
-                    return;
-                }
-
-                isAnswered = status is Status.Ok or Status.Device;
-                if (status == Status.Ok)
-                {
-                    NoteResumed();
-                    _clock.Wait(FreshFrameMs);
-                }
-
-                break;
-        }
-
-        if (!isAnswered)
-        {
-            Lose();
-        }
-        else if (_stage != ConnectionStage.RestoreSettings || !FindSetting())
-        {
-            _stage++;
+            _notices = NoticeState.Unknown;
+            _isDetectorDue = true;
+            _suspicion = suspicion > _suspicion ? suspicion : _suspicion;
         }
     }
 
-    /// <summary>Whether the camera answers. If so, every earlier reply has arrived too; if not, it is lost.</summary>
-    public bool Probe()
+    /// <summary>What has come up since this was last asked.</summary>
+    public Suspicion TakeSuspicion()
     {
-        bool isAnswered = Answers(_request.Begin(Opcode.Version));
-        if (!isAnswered)
+        Suspicion suspicion = _suspicion;
+        _suspicion = Suspicion.None;
+        return suspicion;
+    }
+
+    /// <summary>Takes what has come and sends what is due. Returns whether the camera is ready for a command.</summary>
+    public bool Advance(bool maySearch)
+    {
+        Status status = Poll();
+        if (_link.Noise.HasBootText)
         {
-            Lose();
+            _link.Noise.ForgetBootText();
+            Search.NoteBootText();
+            Lose(Suspicion.Restart);
         }
 
-        return isAnswered;
-    }
-
-    /// <summary>Has the next search end at this rate. False if the camera has no such rate.</summary>
-    public bool ChooseBaudRate(int baudRate)
-    {
-        bool exists = DivisorOf(baudRate) != 0;
-        BaudRate = exists ? baudRate : BaudRate;
-        return exists;
-    }
-
-    /// <summary>Switches after the reply, which comes at the old rate, and returns whether the camera is still there.</summary>
-    public bool ChangeRate()
-    {
-        // A lost reply does not mean that the camera kept its rate, so only a refusal stops the switch.
-        if (_link.Exchange(_request.Begin(Opcode.SetPort).Add(McuUart).Add(DivisorOf(BaudRate), 2), ProbeTimeoutMs) == Status.Device)
+        if (status == Status.Busy)
         {
-            return true;
-        }
-
-        _link.Uart.BaudRate = BaudRate;
-        return Probe();
-    }
-
-    /// <summary>Sits out the text that follows an acknowledged reset.</summary>
-    public void AwaitBoot()
-    {
-        _stage = ConnectionStage.Probe;
-        _candidate = 0;
-        SerialNumber = 0;
-        _link.Uart.BaudRate = BootBaudRate;
-        for (int startMs = _clock.NowMs; !_link.Noise.SawBootText && _clock.NowMs - startMs < BootTextTimeoutMs; _link.Listen())
-        {
-            _clock.Idle();
-        }
-    }
-
-    public Request ResumeRequest() => _request.Begin(Opcode.ControlFrame).Add(ResumeCode);
-
-    /// <summary>Builds the request. Until it is confirmed, the camera may or may not have obeyed it.</summary>
-    public Request NoticesRequest(bool on)
-    {
-        Notices = NoticeState.Unknown;
-        return _request.Begin(Opcode.SetNotices).Add(on ? 1 : 0);
-    }
-
-    public void NoteResumed()
-    {
-        MayBeStopped = false;
-        ResumedAtMs = _clock.NowMs;
-    }
-
-    /// <summary>Waits until a setting that was just made shows in the picture.</summary>
-    public void Settle(Request request)
-    {
-        if (request.Opcode == Opcode.SetMirror || request.Opcode == Opcode.SetDownsize)
-        {
-            _clock.Wait(PictureSettleMs);
-        }
-    }
-
-    /// <summary>Keeps a setting, to send it again whenever the camera is found.</summary>
-    public void Remember(int row, Request request)
-    {
-        if (row < RestoredRows)
-        {
-            Array.Copy(request.Bytes, 0, _settings, row * SettingBytes, SettingBytes);
-        }
-    }
-
-    public void ForgetSettings() => Array.Clear(_settings, 0, _settings.Length);
-
-    private bool ProbeCandidate()
-    {
-        int candidate = _candidate;
-        bool isLastUsed = candidate == BaudRateCount;
-        int baudRate = isLastUsed ? BaudRate : candidate == 0 ? BootBaudRate : candidate == 1 ? 115200 : candidate == 2 ? 57600 : candidate == 3 ? 19200 : 9600;
-        _candidate = isLastUsed ? 0 : candidate + 1;
-        _probes++;
-        _link.Uart.EnsureBaudRate(baudRate);
-        _link.SerialNumber = isLastUsed ? SerialNumber : 0;
-        Status status = _link.Exchange(_request.Begin(Opcode.Version), ProbeTimeoutMs);
-        if (status is not (Status.Ok or Status.Device))
-        {
-            // A camera that is sending its boot text is deaf, so every rate is due another try after it.
-            _probes = status == Status.Corrupt && _clock.NowMs - _searchStartMs < BootTextTimeoutMs ? 0 : _probes;
             return false;
         }
 
-        SerialNumber = _link.SerialNumber;
-        MayBeStopped = true;
-        _link.Noise.SawBootText = false;
-        _nextSetting = 0;
+        ConnectionStage ended = _stage;
+        _stage = ConnectionStage.Idle;
+        TakeReply(ended, status);
+        if (!IsBusy && (IsFound || maySearch))
+        {
+            StartNextStage();
+        }
+
+        return IsFound && !IsBusy;
+    }
+
+    /// <summary>Waits until the camera is ready, or until the time of the search that was last begun is up.</summary>
+    public bool Connect()
+    {
+        while (!Advance(true))
+        {
+            if (HasGivenUp)
+            {
+                return false;
+            }
+
+            _link.Clock.Idle();
+        }
+
         return true;
     }
 
-    private bool FindSetting()
+    /// <summary>Abandons a search, to leave the link where the camera is most likely to be.</summary>
+    public void GuessPlace()
     {
-        while (_nextSetting < _settings.Length && _settings[_nextSetting] == 0)
-        {
-            _nextSetting += SettingBytes;
-        }
-
-        return _nextSetting < _settings.Length;
+        _stage = ConnectionStage.Idle;
+        Search.GoToLastPlace();
     }
 
-    private bool RestoreNextSetting()
+    /// <summary>Sits out the start that follows a reset, and returns whether the camera is back.</summary>
+    /// <param name="wasAcknowledged">If not, the camera must show in another way that it has restarted.</param>
+    public bool AwaitRestart(bool wasAcknowledged)
     {
-        if (!FindSetting())
+        _link.Uart.EnsureBaudRate(Search.BootBaudRate);
+        for (int startMs = _link.Clock.NowMs; !_link.Noise.HasBootText && _link.Clock.MsSince(startMs) < Search.BootTextMs;)
         {
-            return true;
+            _link.Clock.Idle();
+            _link.Listen();
         }
 
-        Array.Copy(_settings, _nextSetting, _request.Bytes, 0, SettingBytes);
-        _nextSetting += SettingBytes;
-        bool isAnswered = Answers(_request);
-        Settle(_request);
-        return isAnswered;
+        bool wasHeard = wasAcknowledged || _link.Noise.Count >= 2 * Noise.MessageBytes;
+        Lose(wasHeard ? Suspicion.Restart : Suspicion.None);
+        for (int searches = 0; searches < SearchesAfterReset; searches++)
+        {
+            Search.Begin();
+            if (Connect())
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
-    private bool Answers(Request request) => _link.Exchange(request, ProbeTimeoutMs) is Status.Ok or Status.Device;
+    private Status Poll()
+    {
+        if (_stage > ConnectionStage.Drain)
+        {
+            return _link.Poll();
+        }
 
-    // The manual also gives 1C1C for 57600, which is a misprint.
-    private static int DivisorOf(int baudRate) =>
-        baudRate == 9600 ? 0xAEC8
-        : baudRate == 19200 ? 0x56E4
-        : baudRate == 38400 ? 0x2AF2
-        : baudRate == 57600 ? 0x1C4C
-        : baudRate == 115200 ? 0x0DA6
-        : 0;
+        bool hadInput = _link.Listen();
+        if (_stage == ConnectionStage.Idle)
+        {
+            return Status.Ok;
+        }
+
+        // A line that never falls quiet is given as long as the largest chunk takes.
+        int nowMs = _link.Clock.NowMs;
+        _heardAtMs = hadInput ? nowMs : _heardAtMs;
+        bool isOver = nowMs.MsSince(_heardAtMs) > QuietMs + _link.WireMs(HeldBackBytes)
+            || Search.ElapsedMs > Link.ReplyTimeoutMs + _link.WireMs(Link.MaxChunkBytes);
+        return isOver ? Status.Ok : Status.Busy;
+    }
+
+    private void StartNextStage()
+    {
+        if (!IsFound)
+        {
+            _stage = ConnectionStage.Search;
+            Search.SendNext(_request);
+        }
+        else if (_checksLeft > 0)
+        {
+            Send(ConnectionStage.Check, _request.Query(Search.Query));
+        }
+        else if (!_keepsRate && _link.Uart.BaudRate != BaudRate && DoesPortTakeRate())
+        {
+            SendRate(ConnectionStage.ChangeRate, BaudRate);
+        }
+        else
+        {
+            StartTidying();
+        }
+    }
+
+    private void TakeReply(ConnectionStage stage, Status status)
+    {
+        switch (stage)
+        {
+            case ConnectionStage.Idle:
+            case ConnectionStage.Drain:
+                break;
+            case ConnectionStage.Search:
+                TakeSearchReply(status);
+                break;
+            case ConnectionStage.Check when _link.WasAnswered(status):
+                _checksLeft = 0;
+                Search.NotePlace();
+                break;
+            case ConnectionStage.Check:
+                if (--_checksLeft <= 0)
+                {
+                    _checksLeft = 0;
+                    Lose(Suspicion.Pause);
+                }
+
+                break;
+            case <= ConnectionStage.ProveOldRate:
+                TakeRateReply(stage, status);
+                break;
+            default:
+                TakeTidyingReply(stage, status);
+                break;
+        }
+    }
+
+    private void TakeSearchReply(Status status)
+    {
+        if (!_link.WasAnswered(status))
+        {
+            Search.NoteMiss(status);
+            Suspect(Suspicion.Pause);
+            _keepsRate = false;
+            return;
+        }
+
+        Suspect(Search.HasMoved ? Suspicion.Restart : Suspicion.None);
+
+        // A camera that is new to us needs every choice, but has lost none.
+        _suspicion = Search.HasEverFound ? _suspicion : Suspicion.Pause;
+        if (_suspicion == Suspicion.Restart)
+        {
+            _link.Diagnostics.NoteRestart();
+        }
+
+        Search.NoteHit();
+        IsFound = true;
+        _checksLeft = 0;
+    }
+
+    // The change follows its reply, which comes at the old rate.
+    private void TakeRateReply(ConnectionStage stage, Status status)
+    {
+        if (stage == ConnectionStage.ChangeRate && status != Status.Device)
+        {
+            // A lost reply does not mean that the camera kept its rate, so only a refusal stops the switch.
+            _link.Uart.BaudRate = BaudRate;
+            Send(ConnectionStage.ProveNewRate, _request.Query(Search.Query));
+        }
+        else if (stage == ConnectionStage.ChangeRate || (stage != ConnectionStage.RevertRate && _link.WasAnswered(status)))
+        {
+            _keepsRate = stage != ConnectionStage.ProveNewRate;
+            Search.NotePlace();
+        }
+        else if (stage == ConnectionStage.ProveNewRate && _link.Uart.BaudRate > BaudRates.Default)
+        {
+            // The camera may hear us at a rate that our port or the wires cannot take in.
+            SendRate(ConnectionStage.RevertRate, Search.LastBaudRate);
+        }
+        else if (stage != ConnectionStage.ProveOldRate)
+        {
+            Search.GoToLastPlace();
+            Send(ConnectionStage.ProveOldRate, _request.Query(Search.Query));
+        }
+        else
+        {
+            Lose(Suspicion.Pause);
+        }
+    }
+
+    // Asked first, since a camera that went to a rate that the port lacks could not be called back.
+    private bool DoesPortTakeRate()
+    {
+        if (BaudRate > BaudRates.Default)
+        {
+            _link.Uart.BaudRate = BaudRate;
+            _keepsRate = _link.Uart.BaudRate != BaudRate;
+            Search.GoToLastPlace();
+        }
+
+        return !_keepsRate;
+    }
+
+    private void SendRate(ConnectionStage stage, int baudRate) =>
+        Send(stage, _request.Begin(Opcode.SetPort).Add(McuUart).Add(BaudRates.CodeOf(baudRate), 2));
+
+    private void Send(ConnectionStage stage, Request request, int timeoutMs = Link.ReplyTimeoutMs)
+    {
+        _stage = stage;
+        _link.Send(request, timeoutMs);
+    }
 }

@@ -1,14 +1,19 @@
 namespace ThermalBridge.Vc0706;
 
-/// <summary>What a <see cref="Connection"/> does next, in order.</summary>
+/// <summary>What a <see cref="Connection"/> is waiting for. After <see cref="Drain"/>, that is a reply.</summary>
 internal enum ConnectionStage
 {
-    Probe,
+    Idle,
+    Drain,
+    Search,
+    Check,
     ChangeRate,
+    ProveNewRate,
+    RevertRate,
+    ProveOldRate,
     StartDetector,
-    RestoreSettings,
-    SetNotices,
+    NoticesOn,
+    NoticesOff,
+    ResumeByManual,
     Resume,
-    AwaitResume,
-    Ready,
 }

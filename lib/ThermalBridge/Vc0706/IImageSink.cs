@@ -7,8 +7,8 @@ namespace ThermalBridge.Vc0706;
 public interface IImageSink
 {
     /// <summary>
-    /// True if the camera may send the next chunk during <see cref="Write"/>, as for a UART.
-    /// False if writing can cost received bytes, as for flash.
+    /// True if the camera may send the next chunk during <see cref="Begin"/> and <see cref="Write"/>, which is faster.
+    /// If writing then costs received bytes, as flash can, the driver reads them again and soon stops overlapping.
     /// </summary>
     bool MayOverlapReceive { get; }
 

@@ -3,52 +3,69 @@ using System;
 namespace ThermalBridge.Vc0706;
 
 /// <summary>
-/// One request and its reply at a time, without waiting and without retries. A reply is 76, serial number, opcode,
-/// status, data length, data. A chunk of a frame comes between two empty replies, and is all that goes into the buffer.
+/// One request and its reply at a time, without waiting and without retries. A reply is 76, address, opcode, status,
+/// data length, data. A chunk of a frame comes between two empty replies, and is all that goes into the buffer.
+/// Noise, motion notices and an adapter's echo of the request may come before any reply.
 /// </summary>
 internal sealed class Link : DeviceLink
 {
     public const int HeaderBytes = 5;
+    public const int DefaultChunkBytes = 2048;
     public const int MaxChunkBytes = 4096;
     public const int ReplyTimeoutMs = 200;
 
-    /// <summary>Where a second chunk starts in the buffer, if neither is above half the largest size.</summary>
-    public const int SecondChunkAt = (MaxChunkBytes / 2) + HeaderBytes;
+    /// <summary>What a sleeping clone gives, in the place of a length, for any command that does not wake it.</summary>
+    public const int AsleepCode = 0x0E;
 
     private const byte Sign = 0x76;
-    private const int SerialAt = 1;
+    private const int AddressAt = 1;
     private const int OpcodeAt = 2;
     private const int StatusAt = 3;
     private const int LengthAt = 4;
     private const int HighestStatus = 5;
-    private const int BitsPerByte = 10;
+    private const int MsPerByteAtOneBaud = 10 * 1000;
 
     // Bounds the time that one call spends on interpreting noise.
-    private const int MaxBacklogBytes = 256;
+    private const int MaxBacklogBytes = 192;
 
-    public readonly Noise Noise;
-    public int SerialNumber;
-    public bool SawMotion;
-
-    /// <summary>The last reply, with its data from <see cref="HeaderBytes"/> on.</summary>
-    public readonly byte[] Reply = new byte[HeaderBytes + Request.MaxDataBytes];
-
-    public int DataBytes;
-
-    /// <summary>The status byte of the last reply.</summary>
-    public int VendorCode;
-
+    private readonly byte[] _reply = new byte[HeaderBytes + Request.MaxDataBytes];
+    private int _replyBytes;
     private Opcode _expected;
-    private int _count;
-    private int _sentAtMs;
     private int _timeoutMs;
     private int _chunkBytes;
-    private int _chunkAt;
     private bool _hasChunkHeader;
-    private bool _isDamaged;
+    private bool _sawMotion;
+
+    // What was sent last, and how far its echo has come.
+    private byte[] _sent;
+    private int _echoAt;
+    private int _echoEnd;
 
     public Link(ISerialPort port, IClock clock)
-        : base(port.Name, port, clock, 2 * SecondChunkAt) => Noise = new Noise(Diagnostics);
+        : base(port.Name, port, clock, DefaultChunkBytes + HeaderBytes)
+    {
+        Noise = new Noise(Diagnostics);
+        _sent = _reply;
+    }
+
+    public Noise Noise { get; }
+
+    /// <summary>What the manual calls the serial number: the camera that requests go to.</summary>
+    public int Address { get; set; }
+
+    /// <summary>How much later than usual this camera answers. Every timeout grows by it.</summary>
+    public int LagMs { get; set; }
+
+    /// <summary>Whether the last request came back, as it does from a two-wire RS-485 adapter.</summary>
+    public bool Echoes { get; private set; }
+
+    public int SentAtMs { get; private set; }
+
+    /// <summary>How much data the last reply had.</summary>
+    public int DataBytes { get; private set; }
+
+    /// <summary>The status byte of the last reply, or <see cref="Diagnostics.NoVendorCode"/> if it was only "error".</summary>
+    public int VendorCode { get; private set; }
 
     /// <summary>A number in the last reply's data, high byte first.</summary>
     public int Number(int offset, int byteCount = 1)
@@ -56,47 +73,74 @@ internal sealed class Link : DeviceLink
         int value = 0;
         for (int end = offset + byteCount; offset < end; offset++)
         {
-            value = (value << 8) | Reply[HeaderBytes + offset];
+            value = (value << 8) | _reply[HeaderBytes + offset];
         }
 
         return value;
     }
 
-    /// <param name="request">What to send.</param>
-    /// <param name="timeoutMs">How long the reply may take, beyond a chunk's time on the wire.</param>
-    /// <param name="chunkAt">Where in the buffer a chunk goes.</param>
-    public void Send(Request request, int timeoutMs, int chunkAt = 0)
+    public void CopyData(byte[] target, int offset, int count) => Array.Copy(_reply, HeaderBytes, target, offset, count);
+
+    /// <summary>True once after a motion notice.</summary>
+    public bool TakeMotion()
     {
-        request.Bytes[Request.SerialAt] = (byte)SerialNumber;
-        Send(request.Bytes, 0, request.Length, request.Opcode, timeoutMs + WireMs(request.ChunkBytes));
+        bool sawMotion = _sawMotion;
+        _sawMotion = false;
+        return sawMotion;
+    }
+
+    /// <summary>Doubles the buffer. Most boards never need that, and its 2 KB are much of what a small one has to spare.</summary>
+    public void ReserveLargestChunk() => Reserve(MaxChunkBytes + (2 * HeaderBytes));
+
+    public int WireMs(int byteCount) => byteCount * MsPerByteAtOneBaud / Uart.BaudRate;
+
+    /// <summary>Whether an exchange that ended so shows a camera at this rate and address.</summary>
+    public bool WasAnswered(Status status) =>
+        status == Status.Ok || (status == Status.Device && VendorCode != Diagnostics.NoVendorCode);
+
+    public void Send(Request request, int timeoutMs = ReplyTimeoutMs) =>
+        Send(request.For(Address), 0, request.Length, request.Opcode, timeoutMs);
+
+    /// <summary>Sends a <see cref="Request.ReadFrame"/>. The chunk's time on the wire is added to the timeout.</summary>
+    public void SendRead(Request request, int timeoutMs)
+    {
+        Send(request.For(Address), 0, Request.ReadFrameBytes, Opcode.ReadFrame, timeoutMs);
         _chunkBytes = request.ChunkBytes;
-        _chunkAt = chunkAt;
+        _timeoutMs += WireMs(_chunkBytes);
     }
 
     public void Send(byte[] bytes, int offset, int count, Opcode expected, int timeoutMs)
     {
         Listen();
-        Noise.Flush();
+        Noise.Reset();
         Transmit(bytes, offset, count);
+        SentAtMs = Clock.NowMs;
         _expected = expected;
-        _sentAtMs = Clock.NowMs;
-        _timeoutMs = timeoutMs;
+        _timeoutMs = timeoutMs + LagMs;
         _hasChunkHeader = false;
-        _isDamaged = false;
-    }
 
-    public int WireMs(int byteCount) => byteCount * BitsPerByte * 1000 / Uart.BaudRate;
+        // Bytes that are no request could start as the reply does, so they are expected back only if the last ones came.
+        _sent = bytes;
+        _echoAt = offset;
+        _echoEnd = bytes[offset] == Request.Sign || Echoes ? offset + count : offset;
+    }
 
     /// <summary>Busy until the request ends in Ok, Device, Corrupt or Timeout.</summary>
     public Status Poll()
     {
         // The clock is read first, so that a reply that came in time is never declared late.
-        bool isLate = (uint)(Clock.NowMs - _sentAtMs) > (uint)_timeoutMs;
+        // A camera that has restarted will never answer.
+        bool isLate = Clock.NowMs.MsSince(SentAtMs) > _timeoutMs || Noise.HasBootText;
         Status status = _chunkBytes == 0 ? TakeReply() : TakeChunk(isLate);
         if (status == Status.Busy && isLate)
         {
             Noise.Flush();
-            return _isDamaged || _hasChunkHeader || _count > 0 ? Status.Corrupt : Status.Timeout;
+            status = _hasChunkHeader || Noise.Count + _replyBytes >= Noise.MessageBytes ? Status.Corrupt : Status.Timeout;
+        }
+
+        if (status == Status.Corrupt)
+        {
+            Diagnostics.CountCorruptFrame();
         }
 
         return status;
@@ -113,10 +157,44 @@ internal sealed class Link : DeviceLink
         return status;
     }
 
-    public Status Exchange(Request request, int timeoutMs)
+    public Status Exchange(Request request, int timeoutMs = ReplyTimeoutMs)
     {
-        Send(request, timeoutMs);
+        if (request.Opcode == Opcode.ReadFrame)
+        {
+            SendRead(request, timeoutMs);
+        }
+        else
+        {
+            Send(request, timeoutMs);
+        }
+
         return Await();
+    }
+
+    /// <summary>Sends bytes as they are, and returns how many the buffer then holds, less their echo.</summary>
+    public int ExchangeRaw(byte[] bytes, int count, int quietMs)
+    {
+        if (count > OpcodeAt && bytes[OpcodeAt] == (int)Opcode.ReadFrame)
+        {
+            ReserveLargestChunk();
+        }
+
+        Send(bytes, 0, count, Opcode.None, 0);
+        _echoEnd = _echoAt;
+        int length = Collect(quietMs + LagMs, quietMs);
+        int echoed = 0;
+        while (Echoes && echoed < count && echoed < length && Buffer[echoed] == bytes[echoed])
+        {
+            echoed++;
+        }
+
+        if (echoed < count)
+        {
+            return length;
+        }
+
+        Array.Copy(Buffer, count, Buffer, 0, length - count);
+        return length - count;
     }
 
     /// <summary>Gives up on any reply, and takes in what came unasked. Returns whether anything had come.</summary>
@@ -125,7 +203,11 @@ internal sealed class Link : DeviceLink
         _expected = Opcode.None;
         _chunkBytes = 0;
         bool hasInput = Uart.Available > 0;
-        TakeReply();
+        if (hasInput || _replyBytes > 0)
+        {
+            TakeReply();
+        }
+
         return hasInput;
     }
 
@@ -135,10 +217,11 @@ internal sealed class Link : DeviceLink
         int bodyBytes = _chunkBytes + HeaderBytes;
         if (!_hasChunkHeader)
         {
-            Status status = isLate || Uart.Available >= HeaderBytes + bodyBytes ? TakeReply() : Status.Busy;
-            if (_isDamaged || status != Status.Ok)
+            int wholeBytes = (Echoes ? _echoEnd - _echoAt : 0) + HeaderBytes + bodyBytes;
+            Status status = isLate || Uart.Available >= wholeBytes ? TakeReply() : Status.Busy;
+            if (status != Status.Ok)
             {
-                return _isDamaged ? Status.Corrupt : status;
+                return status;
             }
 
             _hasChunkHeader = true;
@@ -149,17 +232,23 @@ internal sealed class Link : DeviceLink
             return Status.Busy;
         }
 
-        int count = Uart.Read(Buffer, _chunkAt, bodyBytes);
-        Diagnostics.Received(Buffer, _chunkAt, count);
-        int trailerAt = _chunkAt + _chunkBytes;
-        SawMotion |= IsEmptyReply(trailerAt, Opcode.MotionNotice);
-        return count == bodyBytes && DataBytes == 0 && IsEmptyReply(trailerAt, Opcode.ReadFrame) ? Status.Ok : Status.Corrupt;
+        int count = Uart.Read(Buffer, 0, bodyBytes);
+        Diagnostics.Received(Buffer, 0, count);
+        if (count == bodyBytes && DataBytes == 0 && EndsIn(Opcode.ReadFrame))
+        {
+            return Status.Ok;
+        }
+
+        _sawMotion |= EndsIn(Opcode.MotionNotice);
+        return Status.Corrupt;
     }
 
-    private bool IsEmptyReply(int at, Opcode opcode)
+    /// <summary>Whether an empty reply with this opcode follows the chunk.</summary>
+    private bool EndsIn(Opcode opcode)
     {
+        int at = _chunkBytes;
         byte[] chunk = Buffer;
-        return chunk[at] == Sign && chunk[at + SerialAt] == SerialNumber && chunk[at + OpcodeAt] == (int)opcode
+        return chunk[at] == Sign && chunk[at + AddressAt] == Address && chunk[at + OpcodeAt] == (int)opcode
             && chunk[at + StatusAt] == 0 && chunk[at + LengthAt] == 0;
     }
 
@@ -171,61 +260,93 @@ internal sealed class Link : DeviceLink
             Noise.Skip(Uart, MaxBacklogBytes);
         }
 
-        byte[] reply = Reply;
+        byte[] reply = _reply;
         for (int budget = 2 * MaxBacklogBytes; budget > 0;)
         {
-            if (!CouldBeReply())
+            if (_replyBytes > 0 && DropFirstUnlessReply())
             {
-                _isDamaged = true;
-                Noise.Add(reply[0]);
-                Array.Copy(reply, 1, reply, 0, --_count);
+                if (_expected != Opcode.None && Noise.EndsInError)
+                {
+                    Noise.Reset();
+                    VendorCode = Diagnostics.NoVendorCode;
+                    return Status.Device;
+                }
+
                 continue;
             }
 
-            // Refusals and the answer to an exposure setting can claim a data byte that never comes.
-            bool hasData = _count >= HeaderBytes && reply[StatusAt] == 0 && reply[OpcodeAt] != (int)Opcode.SetExposure;
-            int length = hasData ? HeaderBytes + reply[LengthAt] : HeaderBytes;
-            if (_count < length)
+            int length = _replyBytes >= HeaderBytes && HasData() ? HeaderBytes + reply[LengthAt] : HeaderBytes;
+            if (_replyBytes < length)
             {
-                int count = Uart.Read(reply, _count, length - _count);
+                int count = Uart.Read(reply, _replyBytes, length - _replyBytes);
                 if (count == 0)
                 {
                     break;
                 }
 
-                _count += count;
+                _replyBytes += count;
                 budget -= count;
                 continue;
             }
 
-            _count = 0;
+            _replyBytes = 0;
             Noise.Flush();
             Diagnostics.Received(reply, 0, length);
             if (reply[OpcodeAt] == (int)Opcode.MotionNotice)
             {
-                SawMotion = true;
-                Noise.WasHeard = true;
-                continue;
+                _sawMotion = true;
             }
-
-            Noise.WasHeard = false;
-            DataBytes = length - HeaderBytes;
-            VendorCode = reply[StatusAt];
-            return VendorCode == 0 ? Status.Ok : Status.Device;
+            else if (IsAsleep() || reply[OpcodeAt] == (int)_expected)
+            {
+                Echoes &= _echoAt == _echoEnd;
+                DataBytes = length - HeaderBytes;
+                VendorCode = IsAsleep() ? AsleepCode : reply[StatusAt];
+                return VendorCode == 0 ? Status.Ok : Status.Device;
+            }
         }
 
         return Status.Busy;
     }
 
+    // Refusals and the answer to an exposure setting can claim a data byte that never comes.
+    // A clone puts a count or a code in the length of a motion notice and of the answer to power saving.
+    private bool HasData() => _reply[StatusAt] == 0
+        && (Opcode)_reply[OpcodeAt] is not (Opcode.SetExposure or Opcode.MotionNotice or Opcode.SetPowerSave);
+
+    private bool IsAsleep() => _reply[OpcodeAt] == (int)Opcode.SetPowerSave && _reply[LengthAt] == AsleepCode;
+
+    private bool DropFirstUnlessReply()
+    {
+        byte[] reply = _reply;
+        if (_echoAt < _echoEnd && reply[0] == _sent[_echoAt])
+        {
+            Noise.Trace(reply[0]);
+            Echoes |= ++_echoAt == _echoEnd;
+        }
+        else if (CouldBeReply())
+        {
+            return false;
+        }
+        else
+        {
+            Noise.Add(reply[0]);
+        }
+
+        Array.Copy(reply, 1, reply, 0, --_replyBytes);
+        return true;
+    }
+
     private bool CouldBeReply()
     {
-        byte[] reply = Reply;
-        int count = _count;
-        bool isNotice = reply[OpcodeAt] == (int)Opcode.MotionNotice;
-        return (count == 0 || reply[0] == Sign)
-            && (count <= SerialAt || reply[SerialAt] == SerialNumber)
-            && (count <= OpcodeAt || isNotice || (_expected != Opcode.None && reply[OpcodeAt] == (int)_expected))
+        byte[] reply = _reply;
+        int count = _replyBytes;
+        var opcode = (Opcode)reply[OpcodeAt];
+        bool isNotice = opcode == Opcode.MotionNotice;
+        bool isAwaited = _expected != Opcode.None && (opcode == _expected || opcode == Opcode.SetPowerSave);
+        return reply[0] == Sign
+            && (count <= AddressAt || reply[AddressAt] == Address)
+            && (count <= OpcodeAt || isNotice || isAwaited)
             && (count <= StatusAt || reply[StatusAt] <= (isNotice ? 0 : HighestStatus))
-            && (count <= LengthAt || reply[LengthAt] <= (isNotice ? 0 : Request.MaxDataBytes));
+            && (count <= LengthAt || reply[LengthAt] <= Request.MaxDataBytes);
     }
 }

@@ -1,394 +1,385 @@
 namespace ThermalBridge.Vc0706;
 
 /// <summary>
-/// Takes a picture without waiting for any reply. It goes on after a good result, until the camera has confirmed
-/// the resume and reports motion again.
+/// Takes a picture without waiting for any reply: stop, length, chunks. The connection then resumes the camera.
 /// </summary>
-internal sealed class Pull
+internal sealed partial class Pull
 {
-    private const int MaxFaultsPerChunk = 5;
+    /// <summary>How long a clone may take to confirm the stop, and then to give a length.</summary>
+    private const int EncodeLimitMs = 3000;
+
+    private const int LengthPauseMs = 40;
     private const int LengthBytes = 4;
-
-    public readonly Picture Picture = new();
-
-    /// <summary>Whether a result is still to be collected.</summary>
-    public bool IsRunning;
-
-    /// <summary>Set while it is running, this ends the snapshot.</summary>
-    public bool IsCancelled;
 
     private readonly Link _link;
     private readonly Connection _connection;
-    private readonly Request _request = new();
-    private readonly Resynchroniser _resynchroniser;
-    private readonly string _lost = "camera stopped answering or restarted; check its power and wires";
-    private readonly string _damaged = "picture keeps arriving damaged; check the wires";
-    private readonly string _refused = "camera refused a snapshot step; check power-save and the resume code";
-    private readonly string _notJpeg = "camera holds no whole jpeg; check power-save, and raise compression if over 64 kb";
+    private readonly Request _request;
 
     // Null once the result is known.
     private IImageSink? _sink;
     private PullStep _step;
-    private Status _result;
-    private string? _problem;
-    private int _vendorCode;
     private int _chunkBytes;
-    private int _faults;
+    private int _stoppedAtMs;
     private bool _verifies;
-    private bool _hasSearched;
-    private bool _hasStopped;
-    private bool _hasBegunSink;
+    private bool _isCancelled;
     private bool _isLengthConfirmed;
+    private bool _hasBegunSink;
     private bool _hasFirstCopy;
-    private bool _wasRefused;
+    private uint _firstCopyCrc;
+    private Freshness _freshness;
 
-    public Pull(Link link, Connection connection)
+    public Pull(Link link, Connection connection, Request request)
     {
         _link = link;
         _connection = connection;
-        _resynchroniser = new Resynchroniser(link, _request);
+        _request = request;
     }
 
-    public bool IsUsingLink => _step != PullStep.Idle;
+    public Picture Picture { get; } = new();
 
-    private int NextChunkBytes => Picture.RemainingBytes < _chunkBytes ? Picture.RemainingBytes : _chunkBytes;
+    /// <summary>Whether a result is still to be collected.</summary>
+    public bool IsRunning => _step != PullStep.Idle;
+
+    /// <summary>Whether the link is the driver's for now, until it calls <see cref="EndSetUp"/>.</summary>
+    public bool AwaitsSetUp => _step == PullStep.SetUp && _sink != null;
+
+    public bool IsFrozen { get; private set; }
+
+    public int FrozenAtMs { get; private set; }
+
+    private int NextChunkBytes => Numbers.Min(Picture.RemainingBytes, _chunkBytes);
 
     public void Begin(IImageSink sink, int chunkBytes, bool verifies)
     {
         _sink = sink;
-        _chunkBytes = verifies && chunkBytes > Link.MaxChunkBytes / 2 ? Link.MaxChunkBytes / 2 : chunkBytes;
+        _chunkBytes = verifies ? Numbers.Min(chunkBytes, Link.DefaultChunkBytes) : chunkBytes;
         _verifies = verifies;
-        _faults = 0;
-        _hasSearched = _hasStopped = _hasBegunSink = _isLengthConfirmed = _hasFirstCopy = _wasRefused = false;
-        Picture.Clear();
-        IsRunning = true;
-        if (!IsUsingLink)
-        {
-            _connection.Listen();
-            StartNextStep();
-        }
+        _isCancelled = _hasBegunSink = false;
+        _freshness = Freshness.Unchecked;
+        ForgetFaults();
+        Thaw();
+        _connection.Search.Begin();
+        _connection.Check();
+        _step = PullStep.Greeting;
+        Proceed();
+    }
+
+    public void Cancel() => _isCancelled = true;
+
+    public void EndSetUp()
+    {
+        _connection.BeginPicture();
+        _step = PullStep.Connection;
+        Proceed();
     }
 
     public Status Continue()
     {
-        Advance();
-        if (IsCancelled && (_sink != null || _result != Status.Cancelled))
+        if (_isCancelled && (_sink != null || _result != Status.Cancelled))
         {
             SetResult(Status.Cancelled, null);
         }
 
+        if (_step < PullStep.Stop)
+        {
+            Proceed();
+        }
+        else
+        {
+            Status status = _link.Poll();
+            if (status == Status.Busy)
+            {
+                return status;
+            }
+
+            TakeReply(status);
+        }
+
         // Only a good picture is handed over before the resume is confirmed.
-        if (_sink != null || (_result != Status.Ok && IsUsingLink))
+        bool isQuiet = _step < PullStep.Stop && (!_connection.IsBusy || !_connection.IsFound);
+        if (_sink != null || (_result != Status.Ok && !isQuiet))
         {
             return Status.Busy;
         }
 
-        IsRunning = IsCancelled = false;
-        return _result == Status.Ok ? Status.Ok : _link.Diagnostics.Fail(_result, _problem, _vendorCode);
+        _step = PullStep.Idle;
+        return _result == Status.Ok ? Status.Ok : Fail();
     }
 
-    public void Advance()
+    // Called only while no reply of our own is outstanding.
+    private void Proceed()
     {
-        if (_step > PullStep.Resynchronise)
+        bool wasFound = _connection.IsFound;
+        bool isReady = _connection.Advance(_sink != null && !_hasBegunSink && !_connection.Search.IsOverdue);
+        if (!_connection.IsFound)
         {
-            Status status = _link.Poll();
-            if (status != Status.Busy)
-            {
-                TakeReply(status);
-            }
+            TakeLoss(wasFound);
         }
-        else if (_step == PullStep.Resynchronise)
+        else if (_step == PullStep.Connection && _sink != null && !IsFrozen && _connection.HasSuspicion)
         {
-            Resynchronise();
+            StartOver();
         }
-        else if (IsUsingLink)
+        else if (isReady && _sink != null && _step == PullStep.Connection)
         {
-            if (_step == PullStep.Connect && _sink != null && !IsCancelled)
-            {
-                _connection.Step();
-                if (_connection.HasGivenUp)
-                {
-                    Decide(Status.Timeout, _connection.Problem);
-                }
-            }
-
-            StartNextStep();
+            SendNext();
+        }
+        else if (_step != PullStep.Connection)
+        {
+            _step = isReady ? PullStep.SetUp : PullStep.Greeting;
         }
     }
 
-    // Called only while no reply is outstanding.
-    private void StartNextStep()
+    private void SendNext()
     {
-        Connection connection = _connection;
-        if (IsCancelled)
+        if (_isLengthConfirmed)
         {
-            Decide(Status.Cancelled, null);
+            RequestChunk();
         }
-
-        if (_link.Noise.SawBootText && connection.IsReady)
+        else if (!IsFrozen && _link.Clock.MsSince(_connection.ResumedAtMs) > Connection.FreshFrameMs)
         {
-            LoseCamera();
+            _connection.Hold();
+            _step = PullStep.Stop;
+            _link.Send(_request.Begin(Opcode.ControlFrame).Add(Request.StopFrame), EncodeLimitMs);
+            FrozenAtMs = _link.SentAtMs;
         }
-
-        bool wantsPicture = _sink != null;
-        if (!connection.IsReady)
+        else if (IsFrozen && (Picture.LengthBytes != 0 || _link.Clock.MsSince(_link.SentAtMs) > LengthPauseMs))
         {
-            if (wantsPicture && !_hasSearched)
-            {
-                _hasSearched = true;
-                connection.StartSearch();
-            }
-
-            _step = wantsPicture ? PullStep.Connect : PullStep.Idle;
-        }
-        else if (connection.MayBeStopped && !(wantsPicture && _hasStopped))
-        {
-            Send(PullStep.Resume, connection.ResumeRequest(), Connection.ResumeTimeoutMs);
-        }
-        else if (wantsPicture)
-        {
-            StartPictureStep();
-        }
-        else if (connection.WantsNotices && connection.Notices != NoticeState.On)
-        {
-            Send(PullStep.NoticesOn, connection.NoticesRequest(true));
-        }
-        else
-        {
-            _step = PullStep.Idle;
+            RequestLength();
         }
     }
 
-    private void StartPictureStep()
+    private void RequestLength()
     {
-        if (_connection.Notices != NoticeState.Off)
-        {
-            Send(PullStep.NoticesOff, _connection.NoticesRequest(false));
-        }
-        else if (_isLengthConfirmed)
-        {
-            _step = PullStep.Chunk;
-            _link.Send(_request.ReadFrame(0, Picture.AcceptedBytes, NextChunkBytes), Link.ReplyTimeoutMs, _hasFirstCopy ? Link.SecondChunkAt : 0);
-        }
-        else if (_hasStopped)
-        {
-            Send(PullStep.Length, _request.Begin(Opcode.GetFrameLength).Add(0));
-        }
-        else if ((uint)(_link.Clock.NowMs - _connection.ResumedAtMs) <= Connection.FreshFrameMs)
-        {
-            _step = PullStep.FreshFrame;
-        }
-        else
-        {
-            _connection.MayBeStopped = true;
-            Send(PullStep.Stop, _request.Begin(Opcode.ControlFrame).Add(Request.StopFrame));
-        }
+        _step = PullStep.Length;
+        _link.Send(_request.Query(Opcode.GetFrameLength), _patienceMs);
     }
 
-    private void Send(PullStep step, Request request, int timeoutMs = Link.ReplyTimeoutMs)
+    private void RequestChunk()
     {
-        _step = step;
-        _link.Send(request, timeoutMs);
+        _step = PullStep.Chunk;
+        _link.SendRead(_request.ReadFrame(0, Picture.AcceptedBytes, NextChunkBytes), _patienceMs);
     }
 
     private void TakeReply(Status status)
     {
-        if (status != Status.Ok)
+        PullStep step = _step;
+        _step = PullStep.Connection;
+        if (step == PullStep.Length && _sink != null)
         {
-            // One dropped byte can turn a good reply into a refusal, so the first is not believed.
-            bool isRefusal = status == Status.Device;
-            status = isRefusal && !_wasRefused ? Status.Corrupt : status;
-            _wasRefused = isRefusal;
-            Recover(status, status == Status.Device ? _refused : status == Status.Corrupt ? _damaged : _lost);
+            TakeLength(status, _sink);
         }
-        else if (_step == PullStep.Length && _sink != null)
+        else if (status != Status.Ok)
         {
-            TakeLength(_sink);
+            TakeFault(step, status);
         }
-        else if (_step == PullStep.Chunk && _sink != null)
+        else if (_sink == null)
+        {
+            Proceed();
+        }
+        else if (step == PullStep.Chunk)
         {
             TakeChunk(_sink);
         }
         else
         {
-            _hasStopped |= _step == PullStep.Stop;
-            if (_step == PullStep.Resume)
-            {
-                _connection.NoteResumed();
-            }
-            else if (_step == PullStep.NoticesOff || _step == PullStep.NoticesOn)
-            {
-                _connection.Notices = _step == PullStep.NoticesOn ? NoticeState.On : NoticeState.Off;
-            }
-
-            StartNextStep();
+            IsFrozen = true;
+            _stoppedAtMs = _link.Clock.NowMs;
+            RequestLength();
         }
     }
 
     // One repeated byte turns a length into another valid one, so it counts only when it has come twice.
-    private void TakeLength(IImageSink sink)
+    private void TakeLength(Status status, IImageSink sink)
     {
-        int length = _link.DataBytes == LengthBytes ? _link.Number(0, LengthBytes) : 0;
-        int earlier = Picture.LengthBytes;
-        if (length < Picture.MinimumBytes || length > Picture.MaximumBytes)
+        int length = status == Status.Ok && _link.DataBytes == LengthBytes ? _link.Number(0, LengthBytes) : 0;
+        bool isValid = length is >= Picture.MinimumBytes and <= Picture.MaximumBytes;
+        bool mayBeEncoding = !_hasBegunSink && Picture.AcceptedBytes == 0
+            && _link.Clock.MsSince(_stoppedAtMs) <= EncodeLimitMs;
+        if (isValid && length == Picture.LengthBytes)
         {
-            Recover(Status.Corrupt, _notJpeg);
-            return;
+            _isLengthConfirmed = true;
+            BeginReading(sink);
+        }
+        else if (isValid && (mayBeEncoding || Picture.LengthBytes == 0))
+        {
+            Picture.Begin(length);
+            RequestLength();
+        }
+        else if (mayBeEncoding)
+        {
+            // Until it has the picture, a camera may give 0, refuse, or not listen. The next step asks again.
+            Picture.Begin(0);
+        }
+        else if (status != Status.Ok)
+        {
+            TakeFault(PullStep.Length, status);
+        }
+        else if (Picture.LengthBytes == 0)
+        {
+            SetResult(Status.Corrupt, _noPicture);
+            Proceed();
+        }
+        else
+        {
+            TakeBadData(_damaged);
+        }
+    }
+
+    private void BeginReading(IImageSink sink)
+    {
+        // The sink is told a length only once, so it must wait while this may prove to be the last picture again.
+        bool beginsSink = !_hasBegunSink && (!Picture.IsAsLongAsLast || _freshness > Freshness.Comparing);
+        if (beginsSink && !sink.MayOverlapReceive)
+        {
+            BeginSink(sink);
         }
 
-        Picture.LengthBytes = _hasBegunSink ? earlier : length;
-        _isLengthConfirmed = length == earlier;
-        if (earlier != 0 && !_isLengthConfirmed)
+        RequestMore();
+        if (beginsSink)
         {
-            Recover(Status.Corrupt, _damaged);
-            return;
+            BeginSink(sink);
         }
-
-        if (_isLengthConfirmed && !_hasBegunSink)
-        {
-            _hasBegunSink = true;
-            TakeSinkStatus(sink.Begin(length));
-        }
-
-        StartNextStep();
     }
 
     private void TakeChunk(IImageSink sink)
     {
-        _hasFirstCopy = _verifies && !_hasFirstCopy;
-        if (_hasFirstCopy || IsCancelled)
-        {
-            StartNextStep();
-            return;
-        }
-
         byte[] chunk = _link.Buffer;
         int count = NextChunkBytes;
-        int compared = _verifies ? 0 : count;
-        while (compared < count && chunk[compared] == chunk[Link.SecondChunkAt + compared])
-        {
-            compared++;
-        }
 
-        bool isSame = compared == count;
-        if (!isSame || !Picture.Accept(chunk, count))
+        // The two copies are compared by their CRCs, which saves a second buffer and a loop over the bytes.
+        uint copyCrc = _verifies ? Crc32.Append(0, chunk, 0, count) : 0;
+        _hasFirstCopy = _verifies && !_hasFirstCopy;
+        if (_hasFirstCopy)
         {
-            Recover(Status.Corrupt, isSame ? _notJpeg : _damaged);
+            _firstCopyCrc = copyCrc;
+            RequestChunk();
+        }
+        else if (_verifies && copyCrc != _firstCopyCrc)
+        {
+            TakeBadData(_damaged);
+        }
+        else if (!Picture.Accept(chunk, count))
+        {
+            TakeBadData(_notJpeg);
+        }
+        else if (!_hasBegunSink && (_freshness == Freshness.Comparing || Picture.StartsAsLast(chunk, count)))
+        {
+            Compare(chunk, count);
+        }
+        else
+        {
+            Deliver(sink, chunk, count);
+        }
+    }
+
+    /// <summary>Reads a picture that may be the last one again without giving it to the sink, to learn its CRC.</summary>
+    private void Compare(byte[] chunk, int count)
+    {
+        _faults = 0;
+        _freshness = Freshness.Comparing;
+        Picture.Digest(chunk, count);
+        if (Picture.RemainingBytes > 0)
+        {
+            RequestMore();
             return;
         }
 
+        if (Picture.EndsAsLast)
+        {
+            _freshness = Freshness.OtherCodeTried;
+            _connection.SwapResumeCode();
+            _connection.BeginPicture();
+            Thaw();
+        }
+        else
+        {
+            _freshness = Freshness.Fresh;
+            _isLengthConfirmed = false;
+            Picture.Begin(Picture.LengthBytes);
+        }
+
+        Proceed();
+    }
+
+    private void Deliver(IImageSink sink, byte[] chunk, int count)
+    {
         _faults = 0;
         if (Picture.RemainingBytes == 0)
         {
-            Decide(Status.Ok, null);
-        }
-
-        bool overlaps = sink.MayOverlapReceive;
-        if (!overlaps)
-        {
-            TakeSinkStatus(sink.Write(chunk, 0, count));
+            SetResult(Status.Ok, null);
         }
 
         // The next chunk collects in the UART, so this one stays valid until the next call.
-        StartNextStep();
-        Picture.Crc = Crc32.Append(Picture.Crc, chunk, 0, count);
+        bool overlaps = _chunksLost < MaxChunksLostToOverlap && sink.MayOverlapReceive;
+        if (!overlaps)
+        {
+            Write(sink, chunk, count);
+        }
+
+        RequestMore();
         if (overlaps)
+        {
+            Write(sink, chunk, count);
+        }
+
+        Picture.Digest(chunk, count);
+        Picture.Remember(chunk, count);
+        if (_freshness == Freshness.OtherCodeTried && Picture.IsRepeated)
+        {
+            // The other code did no better, so the user's stands.
+            _connection.SwapResumeCode();
+        }
+    }
+
+    private void RequestMore()
+    {
+        if (_sink != null && !_link.Noise.HasBootText)
+        {
+            RequestChunk();
+        }
+        else
+        {
+            Proceed();
+        }
+    }
+
+    private void Write(IImageSink sink, byte[] chunk, int count)
+    {
+        if (BeginSink(sink))
         {
             TakeSinkStatus(sink.Write(chunk, 0, count));
         }
     }
 
-    private void TakeSinkStatus(Status status)
+    private bool BeginSink(IImageSink sink)
+    {
+        bool hadBegun = _hasBegunSink;
+        _hasBegunSink = true;
+        return hadBegun || TakeSinkStatus(sink.Begin(Picture.LengthBytes));
+    }
+
+    private bool TakeSinkStatus(Status status)
     {
         if (status != Status.Ok)
         {
             // As a result, Busy would mean that the snapshot is still running.
             SetResult(status == Status.Busy ? Status.Storage : status, null);
         }
+
+        return status == Status.Ok;
     }
 
-    private void Recover(Status status, string problem)
+    private void StartOver()
     {
-        if (status == Status.Corrupt)
-        {
-            _link.Diagnostics.CountCorruptFrame();
-        }
-
-        if (++_faults < MaxFaultsPerChunk)
-        {
-            _link.Diagnostics.CountRetry();
-        }
-        else if (_sink != null)
-        {
-            SetResult(status, problem);
-            _vendorCode = status == Status.Device ? _link.VendorCode : Diagnostics.NoVendorCode;
-        }
-        else
-        {
-            // The next search resumes the camera.
-            _connection.Lose();
-            _step = PullStep.Idle;
-            return;
-        }
-
-        // Asking for the length again also shows up most changes of the frame.
-        _isLengthConfirmed = _hasFirstCopy = false;
-        _resynchroniser.Begin(_chunkBytes);
-        _step = PullStep.Resynchronise;
+        _connection.EndPicture();
+        _step = PullStep.Greeting;
+        Thaw();
     }
 
-    private void Resynchronise()
+    private void Thaw()
     {
-        Status status = _resynchroniser.Poll();
-        if (status == Status.Busy)
-        {
-            return;
-        }
-
-        if (status != Status.Ok)
-        {
-            if (_connection.MayBeStopped)
-            {
-                // It may still hear us.
-                _link.Send(_connection.ResumeRequest(), 0);
-            }
-
-            LoseCamera();
-        }
-
-        StartNextStep();
-    }
-
-    // Until the sink has been told a length, one search may still save the snapshot.
-    private void LoseCamera()
-    {
-        _connection.Lose();
-        _hasStopped = _isLengthConfirmed = false;
-        if (_hasBegunSink || _hasSearched)
-        {
-            _link.Noise.WasHeard = false;
-            Decide(Status.Timeout, _lost);
-        }
-        else
-        {
-            Picture.Clear();
-        }
-    }
-
-    private void Decide(Status result, string? problem)
-    {
-        if (_sink != null)
-        {
-            SetResult(result, problem);
-        }
-    }
-
-    private void SetResult(Status result, string? problem)
-    {
-        _sink = null;
-        _result = result;
-        _problem = problem;
-        _vendorCode = Diagnostics.NoVendorCode;
-        _faults = 0;
+        IsFrozen = _isLengthConfirmed = _hasFirstCopy = false;
+        _freshness = _freshness == Freshness.OtherCodeTried ? _freshness : Freshness.Unchecked;
+        Picture.Begin(0);
     }
 }

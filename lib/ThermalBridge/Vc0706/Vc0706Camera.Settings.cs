@@ -7,17 +7,47 @@ public sealed partial class Vc0706Camera
     private const int ResolutionAddress = 0x0019;
     private const int ByUart = 1;
     private const int CurrentColourAt = 2;
+    private const int PictureSettleMs = 70;
 
-    private readonly string _noSuchRate = "baud is 9600, 19200, 38400, 57600 or 115200";
+    /// <summary>Reads a setting or a value. A size of 2 GB or more is <see cref="Status.Corrupt"/>.</summary>
+    public Status Get(Vc0706Command command, out int value)
+    {
+        Status status = GetRow((int)command, out value);
+        if (value >= 0)
+        {
+            return status;
+        }
 
-    /// <summary>Reads a setting or a value.</summary>
-    public Status Get(Vc0706Command command, out int value) => GetRow((int)command, out value);
+        value = 0;
+        return _diagnostics.Fail(Status.Corrupt);
+    }
 
     /// <summary>Changes a setting, and reads it back if the camera can report it.</summary>
-    public Status Set(Vc0706Command command, int value) => PutRow((int)command, Traits.Set, value);
+    public Status Set(Vc0706Command command, int value) => KeepChoice(PutRow((int)command, Traits.Set, value), command, value);
 
     /// <summary>Runs an action. One that takes no argument ignores it.</summary>
-    public Status Do(Vc0706Command command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
+    public Status Do(Vc0706Command command, int argument = 0)
+    {
+        if (command == Vc0706Command.Reset && !IsSnapshotRunning)
+        {
+            Wanted.Clear();
+        }
+
+        return PutRow((int)command, Traits.Do, argument);
+    }
+
+    // None of the camera's numbers has a sign.
+    private protected override void ReportRow(int row, int value, IReport report)
+    {
+        if (value < 0)
+        {
+            report.Unsigned(Commands.Name(row), (uint)value);
+        }
+        else
+        {
+            base.ReportRow(row, value, report);
+        }
+    }
 
     private protected override Status ReadRow(int row, out int value)
     {
@@ -29,11 +59,14 @@ public sealed partial class Vc0706Camera
             case Vc0706Command.Baud:
             case Vc0706Command.SerialNumber:
                 Status reached = Reach();
-                value = reached != Status.Ok ? 0 : command == Vc0706Command.Baud ? _link.Uart.BaudRate : _link.SerialNumber;
+                int present = command == Vc0706Command.Baud ? _link.Uart.BaudRate : _link.Address;
+                value = reached == Status.Ok ? present : 0;
                 return reached;
             case Vc0706Command.Compression:
+                BeginMemory(Opcode.ReadData, Vc0706Memory.Chip, CompressionRegister, 1, 1);
+                break;
             case Vc0706Command.Resolution:
-                BeginStoredSetting(Opcode.ReadData, command);
+                BeginMemory(Opcode.ReadData, _sizeMemory, ResolutionAddress, 1, 1);
                 break;
             case Vc0706Command.FrameLength:
             case Vc0706Command.NextFrameLength:
@@ -50,12 +83,18 @@ public sealed partial class Vc0706Camera
         }
 
         value = 0;
-        Status status = Transact(command == Vc0706Command.CurrentColour ? CurrentColourAt + 1 : hasSource ? 2 : valueBytes);
+        int sourceBytes = hasSource ? 1 : 0;
+        Status status = Query(row, command == Vc0706Command.CurrentColour ? CurrentColourAt + 1 : sourceBytes + valueBytes);
         if (status == Status.Ok)
         {
             // Counted from the end, because only some replies repeat the selector. The colour mode alone has more after it.
             int at = command == Vc0706Command.Colour ? 1 : _link.DataBytes - valueBytes;
             value = hasSource && _link.Number(at - 1) != ByUart ? ByGpio : _link.Number(at, valueBytes);
+        }
+        else if (command == Vc0706Command.PowerSave && IsAsleep(status))
+        {
+            value = 1;
+            return Status.Ok;
         }
 
         return status;
@@ -63,84 +102,28 @@ public sealed partial class Vc0706Camera
 
     private protected override Status WriteRow(int row, int value)
     {
-        var command = (Vc0706Command)row;
-        if (IsSnapshotRunning)
+        if (IsSnapshotRunning && !_isRestoring)
         {
-            return Prepare();
+            return RefuseDuringSnapshot();
         }
 
-        switch (command)
+        return (Vc0706Command)row switch
         {
-            case Vc0706Command.Baud:
-                return SetBaud(value);
-            case Vc0706Command.Resolution:
-                return SetResolution(value);
-            case Vc0706Command.Reset:
-                _connection.ForgetSettings();
-                return Restart();
-            case Vc0706Command.FrameControl:
-                return ControlFrame(value);
-            case Vc0706Command.MotionNotices:
-                _connection.WantsNotices = value != 0;
-                break;
-        }
-
-        BuildWrite(row, value);
-        Status status = Command(row);
-
-        // An unconfirmed command may have been obeyed too.
-        bool isConfirmed = status == Status.Ok;
-        if (command == Vc0706Command.SerialNumber)
-        {
-            _link.SerialNumber = isConfirmed ? value : _link.SerialNumber;
-            _connection.SerialNumber = isConfirmed || !_connection.IsFound ? value : _link.SerialNumber;
-        }
-        else if (command == Vc0706Command.MotionNotices)
-        {
-            _connection.Notices = !isConfirmed ? NoticeState.Unknown : value == 0 ? NoticeState.Off : NoticeState.On;
-        }
-
-        if (!isConfirmed)
-        {
-            return status;
-        }
-
-        _connection.Settle(_request);
-        status = Commands.Has(row, Traits.Get) ? ReadBack(row, value) : Status.Ok;
-        if (status == Status.Ok)
-        {
-            Remember(row, value);
-        }
-
-        return status;
+            Vc0706Command.Baud => SetBaud(value),
+            Vc0706Command.SerialNumber => SetAddress(value),
+            Vc0706Command.Resolution => SetResolution(value),
+            Vc0706Command.Reset => Restart(),
+            Vc0706Command.FrameControl => ControlFrame(value),
+            _ => WritePlainRow(row, value),
+        };
     }
 
-    private Status ControlFrame(int code)
-    {
-        // The last snapshot's resume may still be under way.
-        FinishPull(int.MaxValue);
-        _clock.WaitSince(_connection.ResumedAtMs, Connection.FreshFrameMs);
-
-        // A second step could move on from a frame that the user has written.
-        _request.Begin(Opcode.ControlFrame).Add(code);
-        Status status = Transact(0, Link.ReplyTimeoutMs, code == Request.StepFrame ? 1 : MaxAttempts);
-
-        // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
-        if (code >= Request.ResumeFrame)
-        {
-            _connection.NoteResumed();
-        }
-
-        _connection.MayBeStopped = status != Status.Ok || code != ResumeCode;
-        return status;
-    }
-
-    private void BuildWrite(int row, int value)
+    private Status WritePlainRow(int row, int value)
     {
         var command = (Vc0706Command)row;
-        if (command == Vc0706Command.Compression || command == Vc0706Command.Resolution)
+        if (command == Vc0706Command.Compression)
         {
-            BeginStoredSetting(Opcode.WriteData, command).Add(value);
+            BeginMemory(Opcode.WriteData, Vc0706Memory.Chip, CompressionRegister, 1, 1).Add(value);
         }
         else if (Commands.Has(row, Vc0706Table.HasSource))
         {
@@ -148,93 +131,90 @@ public sealed partial class Vc0706Camera
         }
         else
         {
-            BeginRow(row).Add(value, command is Vc0706Command.FrameLength or Vc0706Command.EraseFlashSector ? 4 : Commands.ArgumentCount(row));
+            bool isWide = command is Vc0706Command.FrameLength or Vc0706Command.EraseFlashSector;
+            BeginRow(row).Add(value, isWide ? 4 : Commands.ArgumentCount(row));
         }
-    }
 
-    private void Remember(int row, int value)
-    {
-        BuildWrite(row, value);
-        _connection.Remember(row, _request);
-    }
-
-    private Status ReadBack(int row, int expected)
-    {
-        Status status = ReadRow(row, out int actual);
-        if (status == Status.Ok && actual != expected && row == (int)Vc0706Command.FrameLength)
+        Status status = Command(row);
+        status = command == Vc0706Command.PowerSave && value == 1 && IsAsleep(status) ? Status.Ok : status;
+        if (command == Vc0706Command.MotionNotices)
         {
-            // A written frame may become the current one only at the next step.
-            status = ReadRow((int)Vc0706Command.NextFrameLength, out actual);
+            _connection.ChooseNotices(value != 0, isConfirmed: status == Status.Ok);
         }
 
-        return status == Status.Ok && actual != expected ? _diagnostics.NotApplied() : status;
+        if (status == Status.Ok && command is Vc0706Command.Mirror or Vc0706Command.Downsize)
+        {
+            _link.Clock.Wait(PictureSettleMs);
+        }
+
+        status = status == Status.Ok && Commands.Has(row, Traits.Get) ? ReadBack(row, value) : status;
+        _hasReadNoticesOn = command == Vc0706Command.MotionNotices ? status == Status.Ok && value != 0 : _hasReadNoticesOn;
+        return status;
     }
 
-    private Request BeginRow(int row, bool isRead = false)
+    private bool IsAsleep(Status status) => status == Status.Device && _diagnostics.VendorCode == Link.AsleepCode;
+
+    private Status ControlFrame(int code)
     {
-        int opcode = Commands.Opcode(row);
-        return _request.Begin((Opcode)((opcode & 0xFF) + (isRead ? 1 : 0))).Add(opcode >> 8, Commands.Has(row, Vc0706Table.Selected) ? 1 : 0);
-    }
-
-    private Request BeginStoredSetting(Opcode opcode, Vc0706Command command) => command == Vc0706Command.Compression
-        ? BeginMemory(opcode, Vc0706Memory.Chip, CompressionRegister, 1, 1)
-        : BeginMemory(opcode, Vc0706Memory.I2cEeprom, ResolutionAddress, 1, 1);
-
-    private Status SetBaud(int baudRate)
-    {
-        int previous = _connection.BaudRate;
-        if (!_connection.ChooseBaudRate(baudRate))
-        {
-            return _diagnostics.Fail(Status.Range, _noSuchRate);
-        }
-
-        Status status = Reach();
-        if (status == Status.Ok && _link.Uart.BaudRate != baudRate)
-        {
-            _connection.ChangeRate();
-        }
-
-        status = status == Status.Ok ? ReadBack((int)Vc0706Command.Baud, baudRate) : status;
+        // The last snapshot's resume may still be under way.
+        Status status = Prepare();
         if (status != Status.Ok)
         {
-            _connection.ChooseBaudRate(previous);
+            return status;
+        }
+
+        _link.Clock.WaitSince(_connection.ResumedAtMs, Connection.FreshFrameMs);
+
+        // A second step could move on from a frame that the user has written.
+        _request.Begin(Opcode.ControlFrame).Add(code);
+        status = Transact(0, Link.ReplyTimeoutMs, code == Request.StepFrame ? 1 : MaxAttempts);
+        if (code >= Request.ResumeFrame)
+        {
+            _connection.NoteResumed();
+        }
+
+        // Codes 2 and 3 do not resume every camera, so only the one chosen for this camera counts.
+        if (status != Status.Ok || code != ResumeCode)
+        {
+            _connection.Hold();
         }
 
         return status;
     }
 
-    // The stored value reads back at once but applies only after a reset, which also undoes the compression.
-    private Status SetResolution(int resolution)
+    /// <summary>Gives <see cref="Status.NotKnown"/> if the camera is there, but refuses or ignores the read.</summary>
+    private Status ReadIfAble(int row, out int value)
     {
-        const int Row = (int)Vc0706Command.Resolution;
-        Status status = ReadRow((int)Vc0706Command.Compression, out int compression);
-        if (status != Status.Ok)
-        {
-            return status;
-        }
-
-        Remember((int)Vc0706Command.Compression, compression);
-        status = ReadRow(Row, out int stored);
-        if (status == Status.Ok && stored != resolution)
-        {
-            BuildWrite(Row, resolution);
-            status = Command(Row);
-        }
-
-        status = status == Status.Ok ? Restart() : status;
-        return status == Status.Ok ? ReadBack(Row, resolution) : status;
+        value = 0;
+        Status status = IsUnreadable(row) ? Status.Device : ReadRow(row, out value);
+        return status == Status.Device ? Status.NotKnown : status;
     }
 
-    private Status Restart()
+    private Status ReadBack(int row, int expected)
     {
-        _request.Begin(Opcode.Reset);
-        Status status = Transact(0);
-        if (status != Status.Ok)
+        Status status = ReadIfAble(row, out int actual);
+        if (status == Status.Ok && actual != expected && row == (int)Vc0706Command.FrameLength)
         {
-            return status;
+            // A written frame may become the current one only at the next step.
+            status = ReadRow((int)Vc0706Command.NextFrameLength, out actual);
+            return status == Status.Device ? status : JudgeReadBack(status, actual == expected);
         }
 
-        _connection.AwaitBoot();
-        return Prepare();
+        return JudgeReadBack(status, actual == expected);
+    }
+
+    // A camera that cannot report a setting has confirmed all that it can by its reply to the write.
+    private Status JudgeReadBack(Status read, bool isAsSet) => read switch
+    {
+        Status.Ok => isAsSet ? Status.Ok : _diagnostics.NotApplied(),
+        Status.NotKnown or Status.Device => Status.Ok,
+        _ => read,
+    };
+
+    private Request BeginRow(int row, bool isRead = false)
+    {
+        int opcode = Commands.Opcode(row);
+        int selectorBytes = Commands.Has(row, Vc0706Table.Selected) ? 1 : 0;
+        return _request.Begin((Opcode)((opcode & 0xFF) + (isRead ? 1 : 0))).Add(opcode >> 8, selectorBytes);
     }
 }

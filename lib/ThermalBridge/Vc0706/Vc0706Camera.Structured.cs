@@ -23,7 +23,7 @@ public sealed partial class Vc0706Camera
     {
         count = 0;
         return FitsBuffer(buffer, offset, Request.MaxDataBytes)
-            ? CopyOut(FetchText((int)Vc0706Command.Version, out count), _link.Buffer, 0, buffer, offset, count)
+            ? CopyOut(FetchText((int)Vc0706Command.Version, out count), buffer, offset, count)
             : Status.Range;
     }
 
@@ -33,16 +33,22 @@ public sealed partial class Vc0706Camera
         bool isValid = FitsMemory(memory, address, count, width, Request.MaxDataBytes) && FitsBuffer(buffer, offset, count);
         BeginMemory(Opcode.ReadData, memory, address, count, width);
         Status status = isValid ? Transact(count) : Status.Range;
-        return CopyOut(status, _link.Reply, Link.HeaderBytes, buffer, offset, count);
+        if (status == Status.Ok)
+        {
+            _link.CopyData(buffer, offset, count);
+        }
+
+        return status;
     }
 
     /// <summary>
     /// Writes up to 12 bytes, 11 to sensor or decoder registers and 10 to flash, and never sends them twice.
-    /// EEPROM and flash are read back. Flash must be erased first.
+    /// EEPROM and flash are read back if the camera can. Flash must be erased first.
     /// </summary>
     public Status WriteMemory(Vc0706Memory memory, int address, byte[] buffer, int offset, int count, int width = 1)
     {
-        int room = Request.HeaderBytes + Request.MaxDataBytes - BeginMemory(Opcode.WriteData, memory, address, count, width).Length;
+        BeginMemory(Opcode.WriteData, memory, address, count, width);
+        int room = Request.HeaderBytes + Request.MaxDataBytes - _request.Length;
         if (!FitsMemory(memory, address, count, width, room) || !FitsBuffer(buffer, offset, count))
         {
             return Status.Range;
@@ -53,8 +59,14 @@ public sealed partial class Vc0706Camera
             _request.Add(buffer[offset + index]);
         }
 
-        // A register need not read as it was written.
         Status status = Command((int)Vc0706Command.WriteMemory);
+        if (status == Status.Ok && memory == Vc0706Memory.Chip && address <= CompressionRegister
+            && CompressionRegister < address + count)
+        {
+            Wanted.Remove((int)Vc0706Command.Compression);
+        }
+
+        // A register need not read as it was written.
         if (status != Status.Ok || memory < Vc0706Memory.I2cEeprom)
         {
             return status;
@@ -62,6 +74,12 @@ public sealed partial class Vc0706Camera
 
         BeginMemory(Opcode.ReadData, memory, address, count, width);
         status = Transact(count);
+        if (status == Status.Device)
+        {
+            // Some cameras cannot read their memory, and have confirmed all that they can.
+            return Status.Ok;
+        }
+
         for (int index = 0; status == Status.Ok && index < count; index++)
         {
             status = _link.Number(index) == buffer[offset + index] ? status : _diagnostics.NotApplied();
@@ -70,19 +88,23 @@ public sealed partial class Vc0706Camera
         return status;
     }
 
-    /// <summary>Reads up to <see cref="ChunkBytes"/> of a stopped frame (0 current, 1 next), from an address that is a multiple of 8.</summary>
+    /// <summary>Reads up to <see cref="ChunkBytes"/> of a stopped frame (0 current, 1 next), from a multiple of 8.</summary>
     public Status ReadFrame(int frame, int address, byte[] buffer, int offset, int count)
     {
         _request.ReadFrame(frame, address, count);
-        Status status = Accepts((int)Vc0706Command.FrameData, 0, frame) && FitsTransfer(address, buffer, offset, count, 1) ? Transact(0) : Status.Range;
-        return CopyOut(status, _link.Buffer, 0, buffer, offset, count);
+        bool isValid = Accepts((int)Vc0706Command.FrameData, 0, frame) && FitsTransfer(address, buffer, offset, count, 1);
+        Status status = isValid ? Transact(0) : Status.Range;
+        return CopyOut(status, buffer, offset, count);
     }
 
-    /// <summary>Writes a multiple of 4 bytes, up to <see cref="ChunkBytes"/>, to the stopped frame. Address 0 starts a new picture.</summary>
+    /// <summary>
+    /// Writes a multiple of 4 bytes, up to <see cref="ChunkBytes"/>, to the stopped frame. Address 0 starts a new picture.
+    /// </summary>
     public Status WriteFrame(int address, byte[] buffer, int offset, int count)
     {
         _request.WriteFrame(address, count);
-        Status status = FitsTransfer(address, buffer, offset, count, WriteAlignment) ? Command((int)Vc0706Command.WriteFrame) : Status.Range;
+        bool isValid = FitsTransfer(address, buffer, offset, count, WriteAlignment);
+        Status status = isValid ? Command((int)Vc0706Command.WriteFrame) : Status.Range;
         if (status != Status.Ok)
         {
             return status;
@@ -102,7 +124,7 @@ public sealed partial class Vc0706Camera
         }
 
         BeginRow((int)command, isRead: true);
-        Status status = Transact(TimingBytes);
+        Status status = Query((int)command, TimingBytes);
         if (status == Status.Ok)
         {
             flags = _link.Number(_link.DataBytes - TimingBytes);
@@ -117,39 +139,19 @@ public sealed partial class Vc0706Camera
     /// <see cref="Vc0706Command.PowerSaveTiming"/> (flags: 1 stops the JPEG output in place of the frame buffer,
     /// 4 follows motion; time without motion, in a unit that the manual does not give).
     /// </summary>
-    public Status SetTiming(Vc0706Command command, int flags, int time)
-    {
-        int row = (int)command;
-        Status status = IsTiming(command) ? CheckArguments(row, 2, flags, time) : Unsupported();
-        if (status != Status.Ok)
-        {
-            return status;
-        }
-
-        BeginRow(row).Add(flags).Add(time, 2);
-        status = Command(row);
-        int actualFlags = 0;
-        int actualTime = 0;
-        status = status == Status.Ok ? GetTiming(command, out actualFlags, out actualTime) : status;
-        if (status != Status.Ok || actualFlags != flags || actualTime != time)
-        {
-            return status == Status.Ok ? _diagnostics.NotApplied() : status;
-        }
-
-        _connection.Remember(row, BeginRow(row).Add(flags).Add(time, 2));
-        return Status.Ok;
-    }
+    public Status SetTiming(Vc0706Command command, int flags, int time) =>
+        KeepChoice(WriteTiming(command, flags, time), command, flags, time);
 
     /// <summary>Shows up to 14 ASCII characters at a column and row, each 0 to 15.</summary>
     public Status ShowText(int x, int y, byte[] text, int offset, int count)
     {
         const int Row = (int)Vc0706Command.OsdText;
-        Status status = AcceptsPair(Row, x, y) && Accepts(Row, 2, count) && FitsBuffer(text, offset, count) ? Status.Ok : Status.Range;
+        bool isValid = AcceptsPair(Row, x, y) && Accepts(Row, 2, count) && FitsBuffer(text, offset, count);
+        Status status = isValid ? Status.Ok : Status.Range;
         BeginRow(Row).Add(count).Add((x << 4) | y);
         for (int index = 0; status == Status.Ok && index < count; index++)
         {
-            int character = text[offset + index];
-            int code = character == ' ' ? OsdSpace : character is < ' ' or > '~' ? -1 : _osdCharacters.IndexOf((char)character);
+            int code = OsdCodeOf(text[offset + index]);
             status = code < 0 ? _diagnostics.Fail(Status.Range, _noSuchCharacter) : status;
             _request.Add(code);
         }
@@ -160,14 +162,15 @@ public sealed partial class Vc0706Camera
     /// <summary>Shows the logo stored at an address of the camera's memory.</summary>
     public Status ShowLogo(int address, int lengthBytes) => ShowStored((int)Vc0706Command.ShowLogo, address, lengthBytes);
 
-    /// <summary>Shows the bitmap stored at an address of the SPI memory, which cannot be read or written until it is hidden.</summary>
+    /// <summary>Shows the bitmap at an address of the SPI memory, which cannot be used until it is hidden.</summary>
     public Status ShowBitmap(int address, int lengthBytes) => ShowStored((int)Vc0706Command.ShowBitmap, address, lengthBytes);
 
     internal override Status Describe(IReport report)
     {
+        // A camera without a version still has an address and a rate.
         byte[] text = _link.Buffer;
         Status status = FetchText((int)Vc0706Command.Version, out int count);
-        if (status != Status.Ok)
+        if (status is not (Status.Ok or Status.Device))
         {
             return status;
         }
@@ -180,7 +183,7 @@ public sealed partial class Vc0706Camera
 
         report.Text(Keys.Model, text, 0, space);
         report.Text(Keys.Firmware, text, space + 1, space < count ? count - space - 1 : 0);
-        report.Number(Keys.Serial, _link.SerialNumber);
+        report.Number(Keys.Serial, _link.Address);
         report.Number(Commands.Name((int)Vc0706Command.Baud), _link.Uart.BaudRate);
         return Status.Ok;
     }
@@ -228,8 +231,7 @@ public sealed partial class Vc0706Camera
             case Vc0706Command.ShowBitmap:
                 return ShowStored(row, first, second);
             default:
-                status = verb == Traits.Get ? GetTiming(command, out values[0], out values[1]) : SetTiming(command, first, second);
-                return ReportArguments(status, row, values, report);
+                return RunTiming(command, verb, values, report);
         }
     }
 
@@ -238,22 +240,67 @@ public sealed partial class Vc0706Camera
         BeginRow(row);
         Status status = Transact(1);
         length = status == Status.Ok ? _link.DataBytes : 0;
-        return CopyOut(status, _link.Reply, Link.HeaderBytes, _link.Buffer, 0, length);
+        _link.CopyData(_link.Buffer, 0, length);
+        return status;
     }
 
     private static bool IsTiming(Vc0706Command command) => command is Vc0706Command.AlarmTiming or Vc0706Command.PowerSaveTiming;
 
     private static bool HasWidth(Vc0706Memory memory) => memory is Vc0706Memory.Sensor or Vc0706Memory.Ccir656;
 
-    private static Status CopyOut(Status status, byte[] source, int from, byte[] target, int to, int count)
+    private Status CopyOut(Status status, byte[] target, int offset, int count)
     {
         if (status == Status.Ok)
         {
-            Array.Copy(source, from, target, to, count);
+            Array.Copy(_link.Buffer, 0, target, offset, count);
         }
 
         return status;
     }
+
+    // The values that are read must not take the place of those given, which a restore compares them with.
+    private Status RunTiming(Vc0706Command command, Traits verb, int[] values, IReport report)
+    {
+        int flags = values[0];
+        int time = values[1];
+        Status status = verb == Traits.Get ? GetTiming(command, out flags, out time) : WriteTiming(command, flags, time);
+        if (status == Status.Ok)
+        {
+            int argument = Commands.FirstArgument((int)command);
+            report.Number(Commands.ArgumentName(argument)!, flags);
+            report.Number(Commands.ArgumentName(argument + 1)!, time);
+        }
+
+        return status;
+    }
+
+    private Status WriteTiming(Vc0706Command command, int flags, int time)
+    {
+        int row = (int)command;
+        Status status = IsTiming(command) ? CheckArguments(row, 2, flags, time) : Unsupported();
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        BeginRow(row).Add(flags).Add(time, 2);
+        status = Command(row);
+        if (status != Status.Ok || IsUnreadable(row))
+        {
+            return status;
+        }
+
+        status = GetTiming(command, out int actualFlags, out int actualTime);
+        return JudgeReadBack(status, actualFlags == flags && actualTime == time);
+    }
+
+    /// <summary>Negative for a character that the camera lacks.</summary>
+    private int OsdCodeOf(byte character) => character switch
+    {
+        (byte)' ' => OsdSpace,
+        < (byte)' ' or > (byte)'~' => -1,
+        _ => _osdCharacters.IndexOf((char)character),
+    };
 
     private Status ShowStored(int row, int address, int lengthBytes)
     {
@@ -283,7 +330,8 @@ public sealed partial class Vc0706Camera
         FitsLimit(3, count, _chunkBytes) && FitsBuffer(buffer, offset, count)
         && ((address >= 0 && address % Request.Alignment == 0 && count % countAlignment == 0) || Refuse(_misaligned));
 
-    private bool FitsBuffer(byte[] buffer, int offset, int count) => (buffer != null && offset >= 0 && count <= buffer.Length - offset) || Refuse(_outsideBuffer);
+    private bool FitsBuffer(byte[] buffer, int offset, int count) =>
+        (buffer != null && offset >= 0 && count <= buffer.Length - offset) || Refuse(_outsideBuffer);
 
     private bool Refuse(string problem)
     {

@@ -1,42 +1,39 @@
 namespace ThermalBridge.Vc0706;
 
 /// <summary>
-/// A VC0706 JPEG camera on a UART. Whenever it is not connected, the driver finds the camera's rate, raises it to 115200
-/// and makes the user's settings again.
+/// A VC0706 JPEG camera, or a clone, on a UART. Whenever it is not connected, the driver finds the camera's rate, brings it
+/// to 115200 or the chosen one, and makes the user's settings again.
 /// </summary>
 public sealed partial class Vc0706Camera : Device
 {
     /// <summary>The value of a setting that follows one of the camera's pins.</summary>
     public const int ByGpio = 255;
 
-    private const int DefaultChunkBytes = 2048;
-    private const int MaxAttempts = 3;
-    private const int PingLimitMs = 250;
+    private const int PingLimitMs = 230;
     private const int RawQuietMs = 200;
 
-    private readonly IClock _clock;
     private readonly Link _link;
     private readonly Connection _connection;
     private readonly Pull _pull;
-    private readonly Request _request = new();
     private readonly string _snapshotRunning = "a snapshot is running";
     private readonly string _noSnapshot = "no snapshot is running";
-    private readonly string _refused = "the device refused the command";
     private int _chunkBytes;
-    private bool _verifies;
 
     /// <summary>Sends nothing. The driver sets the port's rate when it first needs the camera.</summary>
     public Vc0706Camera(ISerialPort port, IClock clock)
         : base("vc0706", Vc0706Table.Build(), new Link(port, clock))
     {
-        _clock = clock;
+        var ownRequest = new Request();
         _link = (Link)_deviceLink;
-        _connection = new Connection(_link);
-        _pull = new Pull(_link, _connection);
-        ChunkBytes = DefaultChunkBytes;
+        _connection = new Connection(_link, ownRequest);
+        _pull = new Pull(_link, _connection, ownRequest);
+        ChunkBytes = Link.DefaultChunkBytes;
     }
 
-    /// <summary>The frame control code that resumes the camera: 3, or 2 for cameras that need it. Other values are ignored.</summary>
+    /// <summary>
+    /// The frame control code that resumes the camera: 3, or 2 for cameras that need it. Other values are ignored.
+    /// The driver changes to the other one by itself when that alone gives a new picture.
+    /// </summary>
     public int ResumeCode
     {
         get => _connection.ResumeCode;
@@ -47,22 +44,23 @@ public sealed partial class Vc0706Camera : Device
     /// Whether snapshots read each chunk twice, at most 2048 bytes at a time, and compare. It halves the speed, and is the
     /// only guard against damage that keeps a chunk's length, as the protocol has no checksum.
     /// </summary>
-    public bool Verify
-    {
-        get => _verifies;
-        set => _verifies = value;
-    }
+    public bool Verify { get; set; }
 
-    /// <summary>Bytes per read. It is rounded down to a multiple of 8, up to 4096, that fits the port's receive buffer with its header and trailer.</summary>
+    /// <summary>
+    /// Bytes per read. It is rounded down to a multiple of 8, up to 4096, that fits the port's receive buffer with its
+    /// header and trailer. The first value above 2048 allocates a larger buffer.
+    /// </summary>
     public int ChunkBytes
     {
         get => _chunkBytes;
         set
         {
-            int limit = _link.Uart.ReceiveCapacity - (2 * Link.HeaderBytes);
-            limit = limit < Link.MaxChunkBytes ? limit : Link.MaxChunkBytes;
-            value = (value < limit ? value : limit) & -Request.Alignment;
-            _chunkBytes = value > 0 ? value : Request.Alignment;
+            int limit = Numbers.Min(_link.Uart.ReceiveCapacity - (2 * Link.HeaderBytes), Link.MaxChunkBytes);
+            _chunkBytes = Numbers.Max(Numbers.Min(value, limit) & -Request.Alignment, Request.Alignment);
+            if (_chunkBytes > Link.DefaultChunkBytes)
+            {
+                _link.ReserveLargestChunk();
+            }
         }
     }
 
@@ -75,26 +73,72 @@ public sealed partial class Vc0706Camera : Device
     /// <summary>The CRC-32 of those bytes, as zip computes it.</summary>
     public uint SnapshotCrc32 => _pull.Picture.Crc;
 
+    /// <summary>Whether the camera has confirmed that it holds the picture of the running or last snapshot.</summary>
+    public bool IsSnapshotFrozen => _pull.IsFrozen;
+
+    /// <summary>When that picture was taken, by the driver's clock. It is final once the sink has been told the length.</summary>
+    public int SnapshotFrozenAtMs => _pull.FrozenAtMs;
+
+    /// <summary>The picture's width in pixels, or 0 until its frame header has come.</summary>
+    public int SnapshotWidth => _pull.Picture.Size.Width;
+
+    /// <summary>The picture's height in pixels, or 0 until its frame header has come.</summary>
+    public int SnapshotHeight => _pull.Picture.Size.Height;
+
+    /// <summary>
+    /// True if the last snapshot has the length and CRC of the one before, although the driver tries both resume codes.
+    /// The camera is then stuck on one picture.
+    /// </summary>
+    public bool IsSnapshotRepeated => _pull.Picture.IsRepeated;
+
+    internal override string SelfTestScript { get; } =
+        "get version # often VC0703 1.00; a clone may have none\n"
+        + "get baud # 115200 is 0D A6, and follows the reply\n"
+        + "get frame-length # all 32 bits\n"
+        + "get resolution # EEPROM 0019\n"
+        + "set compression 54 # chip register 1204\n"
+        + "set downsize 17 # set with 54, read with 55; half is 11\n"
+        + "set mirror 1 # the source, then the value\n"
+        + "set backlight 1 # a length of 01 with no data\n"
+        + "get power-save # with or without its selector\n"
+        + "get motion-notices # read with 38\n";
+
     /// <summary>Starts a snapshot. Until it has ended, other commands give <see cref="Status.Busy"/>.</summary>
     public Status BeginSnapshot(IImageSink sink)
     {
         if (IsSnapshotRunning || sink == null)
         {
-            return IsSnapshotRunning ? _diagnostics.Fail(Status.Busy, _snapshotRunning) : _diagnostics.Fail(Status.Range);
+            return IsSnapshotRunning ? RefuseDuringSnapshot() : _diagnostics.Fail(Status.Range);
         }
 
-        _pull.Begin(sink, _chunkBytes, _verifies);
+        TakeLinkChoices();
+        _setUpSteps = _witnessEntry = 0;
+        _pull.Begin(sink, _chunkBytes, Verify);
         return Status.Ok;
     }
 
     /// <summary>
-    /// Moves the snapshot on by at most one chunk, without waiting for the camera unless it has to be found first.
+    /// Moves the snapshot on by at most one chunk. It waits for the camera only to check or restore one setting.
     /// Gives <see cref="Status.Busy"/> while the snapshot runs, then its result once.
     /// </summary>
-    public Status ContinueSnapshot() => IsSnapshotRunning ? _pull.Continue() : _diagnostics.Fail(Status.Unsupported, _noSnapshot);
+    public Status ContinueSnapshot()
+    {
+        if (!_pull.IsRunning)
+        {
+            return _diagnostics.Fail(Status.Unsupported, _noSnapshot);
+        }
+
+        Status status = _pull.Continue();
+        if (_pull.AwaitsSetUp && !AdvanceSetUp())
+        {
+            _pull.EndSetUp();
+        }
+
+        return status;
+    }
 
     /// <summary>Makes a running snapshot end in <see cref="Status.Cancelled"/>, once the camera is quiet and resumed.</summary>
-    public void CancelSnapshot() => _pull.IsCancelled = _pull.IsRunning;
+    public void CancelSnapshot() => _pull.Cancel();
 
     /// <summary>Takes a snapshot and waits for its result.</summary>
     public Status Snapshot(IImageSink sink)
@@ -102,51 +146,14 @@ public sealed partial class Vc0706Camera : Device
         Status status = BeginSnapshot(sink);
         if (status == Status.Ok)
         {
-            while ((status = _pull.Continue()) == Status.Busy)
+            while ((status = ContinueSnapshot()) == Status.Busy)
             {
-                _clock.Idle();
+                _link.Clock.Idle();
             }
         }
 
         return status;
     }
-
-    /// <summary>Has the camera report motion, or stop. The wish outlasts snapshots and restarts, and holds even if the camera is absent now.</summary>
-    public Status WatchMotion(bool on)
-    {
-        Status status = on ? Set(Vc0706Command.MotionDetector, 1) : Status.Ok;
-        if (status == Status.Ok)
-        {
-            return Set(Vc0706Command.MotionNotices, on ? 1 : 0);
-        }
-
-        _connection.WantsNotices |= status != Status.Busy;
-        return status;
-    }
-
-    /// <summary>True once after the camera has reported motion. It never waits. Poll it: it also turns the reports back on after a snapshot.</summary>
-    public bool TakeMotion()
-    {
-        if (!_pull.IsUsingLink)
-        {
-            _connection.Listen();
-        }
-        else if (!IsSnapshotRunning)
-        {
-            _pull.Advance();
-        }
-
-        bool sawMotion = _link.SawMotion;
-        _link.SawMotion = false;
-        return sawMotion;
-    }
-
-    /// <summary>What the user has chosen.</summary>
-    internal WantedState Wanted { get; } = new();
-
-    internal override string SelfTestScript { get; } =
-        "get version # often VC0703 1.00\n"
-        + "set compression 54 # chip register 1204\n";
 
     /// <summary>
     /// Asks whether the camera is there, or carries the search for it on, for at most 250 ms.
@@ -154,30 +161,28 @@ public sealed partial class Vc0706Camera : Device
     /// </summary>
     public override Status Ping()
     {
-        int startMs = _clock.NowMs;
         if (IsSnapshotRunning)
         {
-            return _diagnostics.Fail(Status.Busy, _snapshotRunning);
+            return RefuseDuringSnapshot();
         }
 
-        if (_pull.IsUsingLink)
+        IClock clock = _link.Clock;
+        int startMs = clock.NowMs;
+        TakeLinkChoices();
+        _connection.BeginPing();
+        bool isReady;
+        while (!(isReady = _connection.Advance(maySearch: true)) && clock.MsSince(startMs) < PingLimitMs)
         {
-            FinishPull(Link.ReplyTimeoutMs);
-            return _pull.IsUsingLink || !_connection.IsReady ? _diagnostics.Fail(Status.Busy) : Status.Ok;
+            clock.Idle();
         }
 
-        _connection.Listen();
-        if (_connection.IsReady)
+        if (!_connection.IsFound)
         {
-            _connection.Probe();
+            return NotFound();
         }
 
-        while (!_connection.IsReady && _clock.NowMs - startMs + _connection.StepLimitMs <= PingLimitMs)
-        {
-            _connection.Step();
-        }
-
-        return _connection.IsReady ? Status.Ok : _connection.IsFound ? _diagnostics.Fail(Status.Busy) : NotFound();
+        bool isSetUp = KeepChoicesInPing(isReady && clock.MsSince(startMs) < PingLimitMs / 2);
+        return isSetUp && _connection.IsSettled ? Status.Ok : _diagnostics.Fail(Status.Busy);
     }
 
     /// <summary>Has the next call find the camera and set it up again. The user's settings are kept for that.</summary>
@@ -186,102 +191,33 @@ public sealed partial class Vc0706Camera : Device
         ForgetRows();
         if (!IsSnapshotRunning)
         {
-            _connection.Lose();
+            _connection.Distrust();
+            _connection.Lose(_keepsOwnChoices ? Suspicion.Pause : Suspicion.None);
         }
     }
 
     private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         length = 0;
-        Status status = Prepare();
-        if (status != Status.Ok)
-        {
-            return status;
-        }
-
-        // The bytes may stop the frame or turn motion notices on.
-        _connection.MayBeStopped = true;
-        _connection.Notices = NoticeState.Unknown;
-        _link.Send(data, 0, count, Opcode.None, 0);
-        return Heard(length = _link.Collect(RawQuietMs, RawQuietMs));
-    }
-
-    private void FinishPull(int limitMs)
-    {
-        int startMs = _clock.NowMs;
-        for (_pull.Advance(); _pull.IsUsingLink && _clock.NowMs - startMs <= limitMs; _pull.Advance())
-        {
-            _clock.Idle();
-        }
-    }
-
-    /// <summary>Makes the link free and the camera connected.</summary>
-    private Status Prepare()
-    {
         if (IsSnapshotRunning)
         {
-            return _diagnostics.Fail(Status.Busy, _snapshotRunning);
+            return RefuseDuringSnapshot();
         }
 
-        FinishPull(int.MaxValue);
-        return _connection.Connect() ? Status.Ok : NotFound();
-    }
-
-    private Status NotFound() => _diagnostics.Fail(Status.Timeout, _connection.Problem);
-
-    /// <summary>Makes sure, by asking, that the camera is listening now.</summary>
-    private Status Reach()
-    {
-        Status status = Prepare();
-        return status != Status.Ok || _connection.Probe() ? status : Prepare();
-    }
-
-    /// <summary>Sends the request as the row demands: with its timeout, and again only if that is safe.</summary>
-    private Status Command(int row)
-    {
-        int timeoutMs = Commands.TimeoutMs(row);
-        bool isOnce = Commands.Has(row, Traits.Once);
-        Status status = isOnce || timeoutMs > Link.ReplyTimeoutMs ? Reach() : Status.Ok;
-        return status == Status.Ok ? Transact(0, timeoutMs, isOnce ? 1 : MaxAttempts) : status;
-    }
-
-    private Status Transact(int minimumDataBytes, int timeoutMs = Link.ReplyTimeoutMs, int attempts = MaxAttempts)
-    {
-        bool wasRefused = false;
-        while (true)
+        // The bytes go out whether or not the camera is found, since they may be the only ones that it answers.
+        TakeLinkChoices();
+        _connection.Search.Begin();
+        bool isFound = _connection.Connect();
+        if (!isFound)
         {
-            Status status = Prepare();
-            if (status != Status.Ok)
-            {
-                return status;
-            }
-
-            status = _link.Exchange(_request, timeoutMs);
-            status = status == Status.Ok && _link.DataBytes < minimumDataBytes ? Status.Corrupt : status;
-
-            // One dropped byte can turn a good reply into a refusal, so a safe command must be refused twice.
-            if (status == Status.Ok || (status == Status.Device && (wasRefused || attempts == 1)))
-            {
-                return Conclude(status);
-            }
-
-            wasRefused = status == Status.Device;
-            if (status == Status.Corrupt)
-            {
-                _diagnostics.CountCorruptFrame();
-            }
-
-            // The probe flushes out a late reply, and shows up a camera that has restarted at its boot rate.
-            _connection.Probe();
-            if (--attempts == 0)
-            {
-                return Conclude(status);
-            }
-
-            _diagnostics.CountRetry();
+            _connection.GuessPlace();
         }
+
+        _connection.Hold();
+        _connection.Distrust();
+        length = _link.ExchangeRaw(data, count, RawQuietMs);
+        return isFound || length > 0 ? Heard(length) : NotFound();
     }
 
-    private Status Conclude(Status status) =>
-        status == Status.Ok ? status : status == Status.Device ? _diagnostics.Fail(status, _refused, _link.VendorCode) : _diagnostics.Fail(status);
+    private Status RefuseDuringSnapshot() => _diagnostics.Fail(Status.Busy, _snapshotRunning);
 }

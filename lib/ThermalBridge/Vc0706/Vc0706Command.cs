@@ -1,12 +1,17 @@
 namespace ThermalBridge.Vc0706;
 
-/// <summary>What a VC0706 offers. The settings up to <see cref="PowerSave"/> are made again when the camera returns from a power cut.</summary>
+/// <summary>
+/// What a VC0706 offers. The settings up to <see cref="PowerSave"/> are made again when the camera returns from a power cut.
+/// </summary>
 public enum Vc0706Command
 {
     /// <summary>JPEG compression, 0 to 255. Higher gives smaller files.</summary>
     Compression,
 
-    /// <summary>0 full size, 0x11 half, 0x22 quarter. Bits 1:0 shrink the width and bits 5:4 the height.</summary>
+    /// <summary>
+    /// 0 full size, 0x11 half, 0x22 quarter. Bits 1:0 shrink the width and bits 5:4 the height.
+    /// A LinkSprite 2 MP camera also takes 0x1D for 800x600, 0x1C for 1024x768, 0x1B for 1280x960 and 0x21 for 1600x1200.
+    /// </summary>
     Downsize,
 
     /// <summary>0 off, 1 on, or <see cref="Vc0706Camera.ByGpio"/>.</summary>
@@ -51,16 +56,21 @@ public enum Vc0706Command
     /// <summary>The colour mode in force, as the camera numbers it. Read-only.</summary>
     CurrentColour,
 
-    /// <summary>0 VGA, 0x11 QVGA, 0x22 QQVGA. Setting it writes the EEPROM and restarts the camera.</summary>
+    /// <summary>
+    /// 0 VGA, 0x11 QVGA, 0x22 QQVGA. Setting it writes the EEPROM and restarts the camera. Putal and Spinel clones also take
+    /// 0x33 for 1024x768, 0x44 1280x720, 0x55 1280x960, 0x66 1920x1080, 0x77 1600x1200 and 0x88 2304x1296.
+    /// </summary>
     Resolution,
 
     /// <summary>See <see cref="Vc0706Camera.ReadVersion"/>.</summary>
     Version,
 
-    /// <summary>The camera's address on the UART, 0 to 255, until it restarts.</summary>
+    /// <summary>
+    /// The camera's address on the UART, 0 to 255. One that has it is found there; another gets it until it restarts.
+    /// </summary>
     SerialNumber,
 
-    /// <summary>9600, 19200, 38400, 57600 or 115200.</summary>
+    /// <summary>9600, 19200, 38400, 57600 or 115200; on a clone also 230400, 460800 or 921600.</summary>
     Baud,
 
     /// <summary>Restarts the camera with its stored settings.</summary>

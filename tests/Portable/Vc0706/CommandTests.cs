@@ -21,7 +21,7 @@ public class CommandTests
         Set(Compression, 0x36, "56 00 31 05 01 01 12 04 36" + Written + "|56 00 30 04 01 01 12 04|76 00 30 00 01 36");
         Set(TvOut, 0, "56 00 44 01 00|76 00 44 00 00");
         Set(FrameLength, 0xA0B0, "56 00 35 04 00 00 A0 B0|76 00 35 00 00|56 00 34 01 00|76 00 34 00 04 00 00 A0 B0");
-        Set(SerialNumber, 0x10, Probe + "|56 00 21 01 10|76 00 21 00 00|56 10 11 00|76 10 11 00 01 56");
+        Set(SerialNumber, 0x10, Probe + "|56 10 34 01 00||56 00 21 01 10|76 00 21 00 00|56 10 11 00|76 10 11 00 01 56");
     }
 
     [TestMethod]
@@ -39,8 +39,8 @@ public class CommandTests
         Set(MotionDetector, 1, "56 00 42 03 00 01 01|76 00 42 00 00|56 00 43 01 00|76 00 43 00 03 00 01 01");
         Set(AlarmEnable, 1, "56 00 42 02 02 01|76 00 42 00 00|56 00 43 01 02|76 00 43 00 02 02 01");
         Set(Alarm, 0, "56 00 42 02 03 00|76 00 42 00 00|56 00 43 01 03|76 00 43 00 02 03 00");
-        Set(PowerSave, 1, "56 00 3E 03 00 01 01|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 01 01");
-        Set(PowerSave, 0, "56 00 3E 03 00 01 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 03 00 01 00");
+        Set(PowerSave, 1, Probe + "|56 00 3E 03 00 01 01|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 01 01");
+        Set(PowerSave, 0, Probe + "|56 00 3E 03 00 01 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 03 00 01 00");
         Run(AlarmTiming, Traits.Set, "56 00 42 04 01 02 00 64|76 00 42 00 00|56 00 43 01 01|76 00 43 00 04 01 02 00 64", "flags=2 time=100", "", 2, 100);
         Run(PowerSaveTiming, Traits.Set, "56 00 3E 04 01 02 01 2C|76 00 3E 00 00|56 00 3F 01 01|76 00 3F 00 03 02 01 2C", "flags=2 time=300", "", 2, 300);
         Run(PowerSaveTiming, Traits.Get, "56 00 3F 01 01|76 00 3F 00 03 05 FF FF", "flags=5 time=65535", "");
@@ -98,7 +98,7 @@ public class CommandTests
         Set(Colour, 1, "56 00 3C 02 01 01|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 01 01 01");
         Set(Colour, 2, "56 00 3C 02 01 02|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 01 02 02");
         Set(Colour, 255, "56 00 3C 02 00 00|76 00 3C 00 00|56 00 3D 00|76 00 3D 00 03 00 01 01");
-        Set(PowerSave, 255, "56 00 3E 03 00 00 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 00 00");
+        Set(PowerSave, 255, Probe + "|56 00 3E 03 00 00 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 00 00");
         Set(MainsFrequency, 0, "56 00 40 03 00 01 00|76 00 40 00 01|56 00 41 01 00|76 00 41 00 03 00 01 00");
         Set(MainsFrequency, 255, "56 00 40 03 00 00 00|76 00 40 00 01|56 00 41 01 00|76 00 41 00 03 00 00 01");
         Set(Exposure, 1, "56 00 40 03 01 01 01|76 00 40 00 01|56 00 41 01 01|76 00 41 00 03 01 01 01");
@@ -170,6 +170,7 @@ public class CommandTests
     public void EverySettingTakesEachOfItsLimitsOnTheSimulator()
     {
         var rig = Rig.Connected();
+        rig.Device.IsClone = true;
         CommandTable table = rig.Camera.Commands;
         for (int row = 0; row < table.RowCount; row++)
         {

@@ -56,7 +56,8 @@ public class ConnectionTests
             Assert.AreEqual(115200, rig.Device.BaudRate);
             rig.Written();
             Expect.Ok(rig.Camera.Ping());
-            Assert.AreEqual("56 00 11 00", rig.Written());
+            string query = rig.Written();
+            Expect.That(query is "56 00 11 00" or "56 00 34 01 00", query);
             rig.AssertResumedCleanly();
         }
     }
@@ -125,7 +126,8 @@ public class ConnectionTests
         Expect.Ok(rig.Camera.Set(Vc0706Command.Baud, 57600));
 
         rig.Uart.Inject(LineFault.Drop, VersionReplyBytes);
-        Expect.Is(Status.Corrupt, rig.Camera.Set(Vc0706Command.SerialNumber, 0x10));
+        Expect.Ok(rig.Camera.Set(Vc0706Command.SerialNumber, 0x10));
+        Assert.AreEqual(1, rig.Device.CountOf(0x21));
 
         rig.AssertValue(Vc0706Command.SerialNumber, 0x10);
         rig.SnapIntact();

@@ -17,7 +17,7 @@ public class FieldFaultTests
         Expect.Ok(rig.Camera.ReadVersion(text, 0, out int count));
 
         Assert.AreEqual("VC0703 1.00", Ascii.Text(text, 0, count));
-        Expect.StartsWith("56 00 26 00 56 00 11 00 56 00 24 03 01 0D A6", rig.Written());
+        Expect.Contains("56 00 26 00 56 00 11 00 56 00 11 00 56 00 24 03 01 0D A6", rig.Written());
         Assert.AreEqual(0, rig.Camera.Diagnostics.Retries);
         rig.AssertResumedCleanly();
     }
@@ -30,7 +30,7 @@ public class FieldFaultTests
 
         rig.AssertValue(Vc0706Command.Baud, 115200);
 
-        Expect.StartsWith("56 00 11 00 56 00 24 03 01 0D A6 56 00 11 00 56 00 37", rig.Written());
+        Expect.StartsWith("56 00 11 00 56 00 24 03 01 0D A6 56 00 11 00 56 00 36", rig.Written());
         Assert.AreEqual(115200, rig.Device.BaudRate);
         rig.AssertResumedCleanly();
     }
@@ -58,7 +58,7 @@ public class FieldFaultTests
         Expect.Ok(rig.Camera.Set(Vc0706Command.Resolution, 0x11));
         rig.SnapIntact();
 
-        Expect.Contains("56 00 31 05 04 01 00 19 11 56 00 26 00", rig.Written());
+        Expect.Contains("56 00 31 05 04 01 00 19 11 56 00 11 00 56 00 26 00", rig.Written());
         Assert.AreEqual("320x240", rig.PictureSize());
         Assert.AreEqual(115200, rig.Device.BaudRate);
         Assert.AreEqual(0x80, rig.Device.Compression);

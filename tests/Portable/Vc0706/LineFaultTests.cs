@@ -29,7 +29,7 @@ public class LineFaultTests
     public void OneFaultAtAnyByteIsRepaired()
     {
         Rig rig = SmallPictures();
-        for (int position = 0; position < PullWireBytes; position += position < 30 ? 1 : Stride)
+        for (int position = 0; position < PullWireBytes; position += position < 50 ? 1 : Stride)
         {
             foreach (LineFault fault in Mixed)
             {
@@ -90,7 +90,7 @@ public class LineFaultTests
         // 04 03 arrives as 04 04, and the extra byte would pass for padding.
         Rig rig = SmallPictures();
         rig.Device.ImageBytes = 0x0403;
-        rig.Uart.Inject(LineFault.Repeat, 5 + 7);
+        rig.Uart.Inject(LineFault.Repeat, 16 + 5 + 7);
 
         rig.SnapIntact();
 

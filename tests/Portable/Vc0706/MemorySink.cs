@@ -27,6 +27,9 @@ internal sealed class MemorySink : IImageSink
 
     public int WriteUsPerByte { get; set; }
 
+    /// <summary>True loses a byte of any chunk that is on the wire during a write.</summary>
+    public bool LosesInput { get; set; }
+
     public Status BeginStatus { get; set; }
 
     public int CapacityBytes { get; set; } = int.MaxValue;
@@ -47,6 +50,12 @@ internal sealed class MemorySink : IImageSink
         }
 
         WritesWhileReceiving += _uart.SentUntilUs > _clock.NowUs ? 1 : 0;
+        if (LosesInput && _uart.SentUntilUs > _clock.NowUs + 10_000)
+        {
+            _clock.AdvanceMs(10);
+            _uart.Read(new byte[1], 0, 1);
+        }
+
         Array.Copy(buffer, offset, Bytes, Count, count);
         Count += count;
         _clock.BlockUntil(_clock.NowUs + (count * WriteUsPerByte));

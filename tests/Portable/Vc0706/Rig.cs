@@ -6,8 +6,8 @@ namespace ThermalBridge.Tests.Vc0706;
 /// <summary>The driver, wired to a simulated camera.</summary>
 internal sealed class Rig
 {
-    /// <summary>What the camera sends in a clean snapshot before the first chunk: the stop's reply, and the length twice.</summary>
-    public const int PreludeBytes = 5 + 9 + 9;
+    /// <summary>What the camera sends in a clean snapshot before the first chunk: version, stop, the length twice.</summary>
+    public const int PreludeBytes = 16 + 5 + 9 + 9;
 
     public Rig(int imageBytes = 0, int receiveCapacity = 4608, int startMs = 0)
     {
@@ -36,6 +36,7 @@ internal sealed class Rig
     public static Rig Connected(int imageBytes = 0, int receiveCapacity = 4608, int startMs = 0)
     {
         var rig = new Rig(imageBytes, receiveCapacity, startMs);
+        Expect.Ok(rig.Camera.WatchMotion(false));
         rig.Settle();
         return rig;
     }
@@ -114,6 +115,21 @@ internal sealed class Rig
 
         return ((jpeg[at + 7] << 8) | jpeg[at + 8]).ToString() + "x" + ((jpeg[at + 5] << 8) | jpeg[at + 6]).ToString();
     }
+
+    /// <summary>Does what the firmware does with a "camera set" of one number.</summary>
+    public Status Choose(Vc0706Command command, int value)
+    {
+        Status status = Camera.PutRow((int)command, Traits.Set, value);
+        if (status == Status.Ok)
+        {
+            Camera.Wanted.NoteCommand(Camera, (int)command, new[] { value });
+        }
+
+        return status;
+    }
+
+    /// <summary>Gives the driver a choice from the settings file.</summary>
+    public void Load(Vc0706Command command, int value) => Camera.Wanted.Put(Camera, (int)command, ChoiceState.Pending, value);
 
     public string Written() => Hex.Drain(Uart.Written);
 

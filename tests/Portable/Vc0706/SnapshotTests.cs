@@ -14,6 +14,7 @@ public class SnapshotTests
         var rig = Rig.Connected();
         rig.Camera.ChunkBytes = 8;
         ScriptedUartDevice script = new ScriptedUartDevice(rig.Uart)
+            .On("56 00 11 00", "76 00 11 00 01 56")
             .On("56 00 36 01 00", "76 00 36 00 00")
             .On("56 00 34 01 00", Length)
             .On("56 00 34 01 00", Length)
@@ -91,6 +92,39 @@ public class SnapshotTests
         rig.SnapIntact();
 
         Expect.Between(4_166_667, 4_600_000, rig.ElapsedUs, "us overlapped");
+    }
+
+    [TestMethod]
+    public void WritesThatCostReceivedBytesStopOverlapping()
+    {
+        var rig = Rig.Connected(48_000);
+        rig.Sink.MayOverlapReceive = rig.Sink.LosesInput = true;
+
+        rig.SnapIntact();
+
+        Assert.AreEqual(2, rig.Camera.Diagnostics.Retries);
+    }
+
+    [TestMethod]
+    public void TellsWhenThePictureWasTakenAndItsSizeWithAnyChunks()
+    {
+        var rig = Rig.Connected(9000);
+        rig.Device.StopReplyMs = 600;
+        foreach (int chunkBytes in new[] { 8, 1000, 4096 })
+        {
+            rig.Settle();
+            rig.Camera.ChunkBytes = chunkBytes;
+            int startMs = rig.Clock.NowMs;
+            Expect.Ok(rig.Camera.BeginSnapshot(rig.Sink));
+            Assert.IsFalse(rig.Camera.IsSnapshotFrozen || rig.Camera.SnapshotWidth != 0);
+
+            Expect.Ok(rig.Finish());
+
+            Assert.IsTrue(rig.Camera.IsSnapshotFrozen);
+            Expect.Between(0, 5, rig.Camera.SnapshotFrozenAtMs - startMs, "ms to the stop");
+            Assert.AreEqual(640, rig.Camera.SnapshotWidth);
+            Assert.AreEqual(480, rig.Camera.SnapshotHeight);
+        }
     }
 
     [TestMethod]
@@ -185,6 +219,7 @@ public class SnapshotTests
         }
 
         int reads = rig.Device.CountOf(0x32);
+        rig.Device.ImageBytes = 8100;
         rig.Sink.BeginStatus = Status.Busy;
         Expect.Is(Status.Storage, rig.Snap());
         Assert.AreEqual(reads, rig.Device.CountOf(0x32));
@@ -202,7 +237,14 @@ public class SnapshotTests
 
         rig.Device.PaddingBytes = 0;
         rig.Settle();
+        rig.Device.ImageBytes = 8100;
         Expect.Ok(rig.Camera.BeginSnapshot(rig.Sink));
+        while (!rig.Camera.IsSnapshotFrozen)
+        {
+            rig.Camera.ContinueSnapshot();
+            rig.Clock.Idle();
+        }
+
         rig.Device.Picture[1] = 0;
 
         Expect.Is(Status.Corrupt, rig.Finish());
