@@ -3,6 +3,14 @@ namespace ThermalBridge.Simulation;
 /// <summary>What every simulated core lets a test do and see. A new one is already running.</summary>
 internal abstract class SimulatedCore
 {
+    /// <summary>How long a setting takes to read back under <see cref="Quirk.AppliesLate"/>.</summary>
+    protected const long LateUs = 80_000;
+
+    private const int QuickBootMs = 300;
+    private const int SlowBootExtraMs = 4000;
+    private const int MaxQuirks = 128;
+
+    private readonly bool[] _quirks = new bool[MaxQuirks];
     private readonly int _bootMs;
     private bool _isPowered = true;
     private long _runningFromUs;
@@ -30,7 +38,7 @@ internal abstract class SimulatedCore
     /// <summary>Contrast as a share of the vendor's range, rounded to a percent.</summary>
     public abstract int ContrastPercent { get; }
 
-    /// <summary>A hash of every setting in force. Equal settings give an equal hash.</summary>
+    /// <summary>A hash of every setting in force, but for those that are not meant to outlast a restart, such as a cursor.</summary>
     public abstract int SettingsHash { get; }
 
     public int FfcCount { get; protected set; }
@@ -43,13 +51,28 @@ internal abstract class SimulatedCore
 
     protected ISimulationTime Time { get; }
 
+    /// <summary>When the core last began to boot.</summary>
+    protected long PoweredAtUs { get; private set; }
+
+    public bool Has(Quirk quirk) => _quirks[(int)quirk];
+
+    public void Adopt(params Quirk[] quirks)
+    {
+        foreach (Quirk quirk in quirks)
+        {
+            _quirks[(int)quirk] = true;
+        }
+    }
+
     public virtual void PowerOff() => _isPowered = false;
 
     /// <summary>Boots the core, with the settings in its flash.</summary>
     public void PowerOn()
     {
         _isPowered = true;
-        _runningFromUs = Time.NowUs + (_bootMs * 1000L);
+        PoweredAtUs = Time.NowUs;
+        int bootMs = _bootMs + (Has(Quirk.BootsSlowly) ? SlowBootExtraMs : 0);
+        _runningFromUs = Time.NowUs + ((Has(Quirk.BootsQuickly) ? QuickBootMs : bootMs) * 1000L);
         LoadPowerUpState();
     }
 

@@ -23,7 +23,7 @@ internal sealed class SimulatedSyncLine : ISyncPin
     /// <summary>How often a change left both ends driving.</summary>
     public int Collisions { get; private set; }
 
-    /// <summary>How often a change left the core waiting for a wave that we do not send.</summary>
+    /// <summary>How often a change left the core waiting for a wave of 40 to 50 Hz that we do not send.</summary>
     public int Starvations { get; private set; }
 
     /// <summary>A letter for each change: Wave, Low, Pulse, Release by us; Output, External, Free-running by the core.</summary>
@@ -57,7 +57,8 @@ internal sealed class SimulatedSyncLine : ISyncPin
     {
         _coreDrives = drives;
         _coreNeedsWave = needsWave;
-        Record(drives ? 'O' : needsWave ? 'E' : 'F');
+        char listening = needsWave ? 'E' : 'F';
+        Record(drives ? 'O' : listening);
     }
 
     private void Drive(bool drives, int waveHz, char change)
@@ -71,6 +72,6 @@ internal sealed class SimulatedSyncLine : ISyncPin
     {
         History.Put((byte)change);
         Collisions += BridgeDrives && _coreDrives ? 1 : 0;
-        Starvations += _coreNeedsWave && WaveHz == 0 ? 1 : 0;
+        Starvations += _coreNeedsWave && WaveHz is < 40 or > 50 ? 1 : 0;
     }
 }

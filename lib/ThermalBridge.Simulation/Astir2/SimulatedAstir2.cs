@@ -20,12 +20,16 @@ internal abstract class SimulatedAstir2 : SimulatedCore
 
     private readonly byte[] _saved =
     {
-        0x78, 0x76, 0x77, 0x74, 0x75, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0xD2, 0xD3, 0x79, 0x7A, 0x7B, 0x83, 0x82, 0x86, 0x63, 0xB0, 0xB1, 0xB2, 0x44, 0x9D,
+        0x78, 0x76, 0x77, 0x74, 0x75, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0xD2, 0xD3,
+        0x79, 0x7A, 0x7B, 0x83, 0x82, 0x86, 0x63, 0xB0, 0xB1, 0xB2, 0x44, 0x9D,
     };
 
     private readonly byte[] _registers = new byte[256];
     private readonly byte[] _stored = new byte[256];
+    private readonly byte[] _registersBeforeWrite = new byte[256];
     private readonly SimulatedSyncLine? _syncLine;
+    private long _appliedUs;
+    private bool _showsFreshDrawing;
     private long _busyUntilUs;
     private long _triggeredUs = -TriggerUs;
 
@@ -80,7 +84,13 @@ internal abstract class SimulatedAstir2 : SimulatedCore
         get
         {
             int mode = _registers[0xD6];
-            int shownSixteenths = mode == 0xFF ? Pair(0xDE) : mode == 0xFE ? (Width * 16) - (Pair(0xE2) * 4) : Width * 16 / (mode == 0 ? 1 : mode);
+            int shownSixteenths = mode switch
+            {
+                0xFF => Pair(0xDE),
+                0xFE => (Width * 16) - (Pair(0xE2) * 4),
+                0 => Width * 16,
+                _ => Width * 16 / mode,
+            };
             return shownSixteenths <= 0 ? 0 : ((Width * 1600 / shownSixteenths) + 5) / 10 * 10;
         }
     }
@@ -89,18 +99,27 @@ internal abstract class SimulatedAstir2 : SimulatedCore
     {
         get
         {
-            int hash = 0;
-            foreach (byte value in _registers)
+            int hash = _showsFreshDrawing ? Overlay.HashShown(0xFE) : 0;
+            for (int address = 0; address < _registers.Length; address++)
             {
-                hash = (hash * 31) + value;
+                hash = (hash * 31) + LastingValue(address);
             }
 
             return hash;
         }
     }
 
+    /// <summary>When the work that the last request started is over, if it is acknowledged only then; otherwise 0.</summary>
+    protected long AnswerDueUs => Has(Quirk.Astir2AnswersAfterFlashWork) ? _busyUntilUs : 0;
+
     /// <summary>What a register holds, even a write-only one.</summary>
     public int Register(int address) => _registers[address];
+
+    /// <summary>What a register will hold after the next start.</summary>
+    public int Stored(int address) => _stored[address];
+
+    /// <summary>Puts a value in force and in flash, as an earlier owner would have left it.</summary>
+    public void Preset(int address, int value) => _registers[address] = _stored[address] = (byte)value;
 
     public int Pair(int address) => _registers[address] | (_registers[address + 1] << 8);
 
@@ -124,6 +143,8 @@ internal abstract class SimulatedAstir2 : SimulatedCore
             _registers[address] = _stored[address];
         }
 
+        _appliedUs = 0;
+        _showsFreshDrawing = false;
         Flash.Reset();
         Overlay.Reset();
         _syncLine?.SetCoreEnd(false, false);
@@ -139,7 +160,7 @@ internal abstract class SimulatedAstir2 : SimulatedCore
     protected void Require(bool rule) => Violations += rule ? 0 : 1;
 
     /// <summary>Write-only registers read as 0.</summary>
-    protected int Read(int address) => address switch
+    protected int Read(int address, long atUs) => address switch
     {
         0x00 => 1,
         0x02 => 0x10,
@@ -149,9 +170,21 @@ internal abstract class SimulatedAstir2 : SimulatedCore
         0x0E => IsLarge ? 0x21 : 0x20,
         >= 0xA2 and <= 0xA5 => (20171204 >> ((address - 0xA2) * 8)) & 0xFF,
         >= 0xA6 and <= 0xA9 => 0xA0 + address - 0xA6,
-        0x44 or (>= 0x74 and <= 0x86) or (>= 0xB0 and <= 0xB2) or (>= 0xD2 and <= 0xD6) => _registers[address],
+        0x44 or (>= 0x74 and <= 0x86) or (>= 0xB0 and <= 0xB2) or (>= 0xD2 and <= 0xD6) => Reported(address, atUs),
         _ => 0,
     };
+
+    /// <summary>A setting as the core shows it.</summary>
+    protected int Reported(int address, long atUs)
+    {
+        int value = atUs < _appliedUs ? _registersBeforeWrite[address] : _registers[address];
+        return address switch
+        {
+            0xD6 when value == 1 && Has(Quirk.Astir2ReportsNoZoomAsZero) => 0,
+            0x74 when _registers[0x78] != 4 && Has(Quirk.Astir2MovesContrastBias) => (int)(atUs / 40_000 % 251),
+            _ => value,
+        };
+    }
 
     /// <summary>Whether the manual allows this value in this register.</summary>
     protected bool IsValid(int address, int value) => value >= 0 && address switch
@@ -169,10 +202,12 @@ internal abstract class SimulatedAstir2 : SimulatedCore
         0x82 => value <= 15,
         0x9C => value == 1 || value == 2,
         0xB0 => value <= 5,
+        0xB1 => value >= Width / 8 && value <= 0xFF,
+        0xB2 => value >= Height / 4 && value <= 0xFF,
         0xD5 => value <= 51,
         0xD6 => value <= 2 || value == 4 || value == 8 || value == 0xFE || value == 0xFF,
         0x26 or (>= 0x46 and <= 0x4B) or (>= 0x74 and <= 0x77) or (>= 0x7A and <= 0x7C) or 0x80 or 0x83 or 0x9E or 0x9F
-            or 0xB1 or 0xB2 or 0xD2 or 0xD3 or (>= 0xD8 and <= 0xDF) or 0xE2 or 0xE3 => value <= 0xFF,
+            or 0xD2 or 0xD3 or (>= 0xD8 and <= 0xDF) or 0xE2 or 0xE3 => value <= 0xFF,
         _ => false,
     };
 
@@ -183,6 +218,12 @@ internal abstract class SimulatedAstir2 : SimulatedCore
         if (!isValid || IgnoresWrites)
         {
             return;
+        }
+
+        if (Has(Quirk.AppliesLate))
+        {
+            Array.Copy(atUs < _appliedUs ? _registersBeforeWrite : _registers, _registersBeforeWrite, _registers.Length);
+            _appliedUs = atUs + LateUs;
         }
 
         switch (address)
@@ -206,6 +247,7 @@ internal abstract class SimulatedAstir2 : SimulatedCore
                 break;
             case 0x45:
                 _registers[address] = (byte)(value & 1);
+                _showsFreshDrawing = value == 0x11;
                 Require(value < 16 || Overlay.Switch(_registers[0x46], atUs));
                 break;
             case 0x63:
@@ -218,6 +260,16 @@ internal abstract class SimulatedAstir2 : SimulatedCore
                 break;
         }
     }
+
+    // A zoom's registers count only in their mode. The overlay counts by its crosshair, and 9F is an action's argument.
+    private int LastingValue(int address) => address switch
+    {
+        0x45 or 0x9F => 0,
+        0xD6 when _registers[address] == 0 => 1,
+        >= 0xD8 and <= 0xDF when _registers[0xD6] != 0xFF => 0,
+        0xE2 or 0xE3 when _registers[0xD6] != 0xFE => 0,
+        _ => _registers[address],
+    };
 
     private bool IsZoomOnSensor(int mode) => mode == 0xFE
         ? Pair(0xE2) < Width * 4

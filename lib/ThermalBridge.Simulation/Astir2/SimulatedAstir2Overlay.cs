@@ -1,6 +1,6 @@
 namespace ThermalBridge.Simulation;
 
-/// <summary>An Astir2's two overlay buffers. Each is a list of the first 4,096 pixels written, since whole ones would take 800 KB.</summary>
+/// <summary>An Astir2's two overlay buffers. Each lists the first 4,096 pixels written: whole ones would take 800 KB.</summary>
 internal sealed class SimulatedAstir2Overlay
 {
     private const int MaxPixels = 4096;
@@ -36,6 +36,18 @@ internal sealed class SimulatedAstir2Overlay
         }
 
         return count;
+    }
+
+    /// <summary>A hash of where this colour was drawn in the shown buffer.</summary>
+    public int HashShown(int color)
+    {
+        int hash = 0;
+        for (int index = 0; index < _shownCount; index++)
+        {
+            hash += (_shown[index] & 0xFF) == color ? _shown[index] >> 8 : 0;
+        }
+
+        return hash;
     }
 
     public void Draw(int x, int y, int color)

@@ -15,6 +15,8 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
     private const int BodyBytes = 1024;
     private const int StrayBytes = 4;
     private const long TimeoutUs = 10_000;
+    private const long FrameUs = 40_000;
+    private const long SlowUs = 150_000;
 
     private readonly byte[] _request = new byte[HeaderBytes + BodyBytes];
     private readonly byte[] _response = new byte[HeaderBytes + BodyBytes];
@@ -112,7 +114,47 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
 
     private static int Smaller(int first, int second) => first < second ? first : second;
 
-    private int Field(int offset) => _request[offset] | (_request[offset + 1] << 8);
+    private int Field(int offset, int width = 2)
+    {
+        int value = 0;
+        for (int index = 0; index < width; index++)
+        {
+            value = (value << 8) | _request[offset + (Has(Quirk.Astir2SpiBigEndianFields) ? index : width - 1 - index)];
+        }
+
+        return value;
+    }
+
+    private int StatusOf(int bodyBytes)
+    {
+        byte[] request = _request;
+        int highByteAt = Has(Quirk.Astir2SpiBigEndianWords) ? 0 : 1;
+        int sum = 0;
+        for (int offset = HeaderBytes + bodyBytes - 2; offset >= HeaderBytes; offset -= 2)
+        {
+            sum += request[offset + 1 - highByteAt] | (request[offset + highByteAt] << 8);
+        }
+
+        if (request[0] != 'T' || request[1] != 'U' || request[2] != 'S' || request[3] != 'B')
+        {
+            return 1;
+        }
+
+        if (Field(0x04, 4) != (Has(Quirk.Astir2SpiShortChecksum) ? sum & 0xFFFF : sum))
+        {
+            return 2;
+        }
+
+        return Field(0x08) > 3 ? 3 : 0;
+    }
+
+    private long ReadyTimeUs()
+    {
+        // From the clock, not the request: in real time, our own work must not eat into the host's 10 ms.
+        long readyUs = Time.NowUs + (Has(Quirk.SlowReplies) ? SlowUs : ExecutionUs);
+        readyUs += Has(Quirk.Astir2SpiAnswersAtFrameStart) ? FrameUs - (readyUs % FrameUs) : 0;
+        return readyUs > AnswerDueUs ? readyUs : AnswerDueUs;
+    }
 
     private void Take(byte[] send, int count, long startUs)
     {
@@ -122,6 +164,8 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
             _requestUs = startUs;
         }
 
+        // Each 32 bits must come within 10 us, so a request cannot be spread over transfers.
+        Require(_received <= StrayBytes || count == 0);
         int taken = Smaller(count, _request.Length - _received);
         Array.Copy(send, 0, _request, _received, taken);
         _received += taken;
@@ -147,19 +191,17 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
             _request[bodyBytes > 0 ? HeaderBytes + 1 : 0] ^= 0x10;
         }
 
-        int sum = 0;
-        byte[] request = _request;
-        for (int offset = HeaderBytes + bodyBytes - 2; offset >= HeaderBytes; offset -= 2)
+        int command = Field(0x08);
+        int headerBytes = ((_request[0x12] >> 4) & 3) switch { 0 => 64, 1 => 16, 2 => 4, _ => 0 };
+        int bodyChoice = _request[0x12] >> 6;
+        int status = StatusOf(bodyBytes);
+        Array.Clear(_response, 0, _response.Length);
+        for (int offset = 1; Has(Quirk.Astir2SpiFillsUnusedBytes) && offset < 2 * HeaderBytes; offset++)
         {
-            sum += request[offset] | (request[offset + 1] << 8);
+            _response[offset] = 0xA5;
         }
 
-        int command = Field(0x08);
-        int headerBytes = ((request[0x12] >> 4) & 3) switch { 0 => 64, 1 => 16, 2 => 4, _ => 0 };
-        int bodyChoice = request[0x12] >> 6;
-        bool hasTitle = request[0] == 'T' && request[1] == 'U' && request[2] == 'S' && request[3] == 'B';
-        int status = !hasTitle ? 1 : sum != (Field(0x04) | (Field(0x06) << 16)) ? 2 : command > 3 ? 3 : 0;
-        Array.Clear(_response, 0, _response.Length);
+        int restarts = Restarts;
         _response[0] = (byte)status;
         _responseBytes = headerBytes + (bodyChoice == 1 || (bodyChoice == 0 && command < 2) ? BodyBytes : 0);
         _responseSent = 0;
@@ -168,8 +210,8 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
             Execute(command, bodyBytes, headerBytes, atUs);
         }
 
-        // From the clock, not the request: in real time, the work above must not eat into the host's 10 ms.
-        _readyUs = Time.NowUs + ExecutionUs;
+        _readyUs = ReadyTimeUs();
+        _responseBytes = Restarts != restarts && Has(Quirk.Astir2RestartsWithoutReply) ? 0 : _responseBytes;
         if (isFaulty && ResponsesToDrop > 0)
         {
             ResponsesToDrop--;
@@ -180,7 +222,8 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
     private void Execute(int command, int bodyBytes, int replyAt, long atUs)
     {
         int size = Field(0x0A);
-        bool isWellFormed = (_request[0x12] & 3) == 0 && _request[0x13] == 0 && size <= (command == 1 ? BodyBytes : command == 3 ? bodyBytes : bodyBytes / 2);
+        int largestSize = command switch { 1 => BodyBytes, 3 => bodyBytes, _ => bodyBytes / 2 };
+        bool isWellFormed = (_request[0x12] & 3) == 0 && _request[0x13] == 0 && size <= largestSize;
         for (int offset = 0x1D; offset < HeaderBytes; offset++)
         {
             isWellFormed &= _request[offset] == 0;
@@ -205,7 +248,7 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
         {
             if (command == 0)
             {
-                _response[replyAt + pair] = (byte)Read(_request[HeaderBytes + pair]);
+                _response[replyAt + pair] = (byte)Read(_request[HeaderBytes + pair], atUs);
             }
             else
             {
@@ -214,7 +257,7 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
         }
     }
 
-    private int Address() => Field(0x0E) | (Field(0x10) << 16);
+    private int Address() => Field(0x0E, 4);
 
     private void ReadMemory(int size, int replyAt, long atUs)
     {
@@ -223,8 +266,12 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
         for (int index = 0; index < size; index++)
         {
             long address = (long)Address() + index;
-            int value = memory == OverlayMemory ? Overlay.HiddenPixel(index % OverlayWidth, index / OverlayWidth)
-                : memory != FlashMemory ? 0 : address >= 0 && address < Flash.Bytes.Length ? Flash.Bytes[(int)address] : 0xFF;
+            int value = memory switch
+            {
+                OverlayMemory => Overlay.HiddenPixel(index % OverlayWidth, index / OverlayWidth),
+                FlashMemory => address >= 0 && address < Flash.Bytes.Length ? Flash.Bytes[(int)address] : 0xFF,
+                _ => 0,
+            };
             _response[replyAt + index] = (byte)value;
         }
     }
@@ -233,7 +280,8 @@ internal sealed class SimulatedAstir2Spi : SimulatedAstir2, ISpiBus, IInputPin
     {
         bool isOverlay = Field(0x0C) == OverlayMemory;
         int mode = _request[0x1C];
-        int frameWidth = isOverlay ? OverlayWidth : mode == 0 ? BodyBytes : Field(0x1A);
+        int namedWidth = mode == 0 ? BodyBytes : Field(0x1A);
+        int frameWidth = isOverlay ? OverlayWidth : namedWidth;
         if (mode != 2)
         {
             _windowX = mode == 1 ? Field(0x14) : 0;

@@ -1,7 +1,7 @@
 namespace ThermalBridge.Simulation;
 
 /// <summary>An Astir2 on its UART. It attaches itself to the port.</summary>
-internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
+internal sealed partial class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
 {
     private const int NoError = 0;
     private const int NotRecognized = 1;
@@ -9,6 +9,7 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
     private const int InvalidParameter = 3;
     private const int WrongCount = 4;
     private const int MaxParameters = 4;
+    private const int ShortLineBytes = 20;
 
     // Ahead of the plain settings in the list of words, each with its own meaning.
     private const int ConfigSave = 0;
@@ -28,41 +29,38 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
 
     private readonly string[] _words =
     {
-        "config save", "restart", "shift", "rw", "azoom", "czoom", "abp detect", "abp erase", "abp mode", "read info", "read status", "read config",
+        "config save", "restart", "shift", "rw", "azoom", "czoom", "abp detect", "abp erase", "abp mode",
+        "read info", "read status", "read config",
         "contrast bias", "dismiss levels", "extra contrast",
-        "bc mode", "contrast", "bright", "noise filter", "video output", "gamma", "min window", "palette", "zoom", "division", "sharpen", "destripe", "flip", "sync",
+        "bc mode", "contrast", "bright", "noise filter", "video output", "gamma", "min window",
+        "palette", "zoom", "division", "sharpen", "destripe", "flip", "sync",
     };
 
     private readonly byte[] _parameterCounts = { 0, 0, 4, 2, 4, 2, 1, 0, 2, 0, 0, 0 };
-    private readonly byte[] _settings = { 0x74, 0xD2, 0x7A, 0x78, 0x76, 0x77, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0x79, 0x83, 0x82, 0x86, 0x63 };
-    private readonly byte[] _configOrder = { 0x78, 0x76, 0x77, 0x74, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0xD2, 0x79, 0x7A, 0x83, 0x82, 0x86 };
-
-    private readonly string[] _replies =
+    private readonly byte[] _settings =
     {
-        "\nDone\r\n", "\nErr: Command not recognized\r\n", "\nErr: Command too long\r\n", "\nErr: Invalid parameter(s) \r\n", "\nErr: Too many parameters\r\n",
+        0x74, 0xD2, 0x7A, 0x78, 0x76, 0x77, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0x79, 0x83, 0x82, 0x86, 0x63,
     };
 
     private readonly SimulatedUart _uart;
     private readonly byte[] _line = new byte[40];
-    private readonly byte[] _reply = new byte[256];
     private readonly int[] _parameters = new int[MaxParameters];
     private int _lineLength;
-    private int _replyLength;
+    private int _parameterCount;
+    private bool _isBannerDue;
 
     public SimulatedAstir2Uart(ISimulationTime time, SimulatedUart uart, bool isLarge = true, SimulatedSyncLine? syncLine = null)
         : base(time, isLarge, syncLine)
     {
         _uart = uart;
+        _wire = new QuirkyLine(this, uart);
         uart.Device = this;
-        Info = isLarge ? "\nULIS 17um 640x480\r\n\nDone\r\n" : "\nULIS 17um 384x288\r\n\nDone\r\n";
     }
 
     public int BaudRate => 57600;
 
-    /// <summary>The whole answer to "read info". The manual gives no example, so this one is made up.</summary>
-    public string Info { get; set; }
-
-    public bool SendsHighByteFirst { get; set; }
+    /// <summary>The whole answer to "read info". The manual gives no example, so the usual one is made up.</summary>
+    public string? Info { get; set; }
 
     public int ReplyDelayMs { get; set; } = 1;
 
@@ -71,7 +69,8 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
 
     public void Receive(byte value, long atUs)
     {
-        if (!IsRunningAt(atUs))
+        Advance(atUs);
+        if (!IsRunningAt(atUs) || (Has(Quirk.Astir2DeafWhileReplying) && atUs < _repliedUntilUs))
         {
             return;
         }
@@ -89,14 +88,13 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
 
         if (Accepts(atUs))
         {
+            int restarts = Restarts;
             _replyLength = 0;
-            int error = _lineLength > _line.Length ? TooLong : Interpret(atUs);
-            if (_replyLength == 0)
+            int error = _lineLength > (Has(Quirk.Astir2ShortLineBuffer) ? ShortLineBytes : _line.Length) ? TooLong : Interpret(atUs);
+            if (Restarts == restarts || !Has(Quirk.Astir2RestartsWithoutReply))
             {
-                Say(_replies[error]);
+                Answer(error, atUs);
             }
-
-            _uart.Send(_reply, 0, _replyLength, atUs + (ReplyDelayMs * 1000L));
         }
 
         _lineLength = 0;
@@ -104,6 +102,11 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
 
     public void Advance(long nowUs)
     {
+        if (_isBannerDue && IsRunningAt(nowUs))
+        {
+            _isBannerDue = false;
+            SendBanner(nowUs);
+        }
     }
 
     public override void PowerOff()
@@ -116,6 +119,8 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
     {
         base.LoadPowerUpState();
         _lineLength = 0;
+        _repliedUntilUs = 0;
+        _isBannerDue = Has(Quirk.Astir2PrintsBanner);
     }
 
     private int Interpret(long atUs)
@@ -131,41 +136,85 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
             return NotRecognized;
         }
 
-        int count = 0;
-        for (int at = _words[word].Length; at < _lineLength; at++)
+        int error = ParseParameters(_words[word].Length);
+        if (error != NoError)
         {
-            if (_line[at] == ' ')
+            return error;
+        }
+
+        if ((word < ReadInfo || word > ReadConfig) && RefusesWritesWith != NoError)
+        {
+            return RefusesWritesWith;
+        }
+
+        // The manual shows both forms, so trying the one that this core does not take breaks no rule.
+        if (!HasOwnForm(word))
+        {
+            return WrongCount;
+        }
+
+        int wanted = word < FirstPair ? _parameterCounts[word] : 1;
+        if (word is not (AbpDetect or AbpErase) && _parameterCount != wanted)
+        {
+            error = WrongCount;
+        }
+        else if (!Execute(word, atUs))
+        {
+            error = InvalidParameter;
+        }
+
+        Require(error == NoError);
+        return error;
+    }
+
+    private bool HasOwnForm(int word)
+    {
+        bool isAbp = word is AbpDetect or AbpErase;
+        if (isAbp && _parameterCount != (Has(Quirk.Astir2AbpTakesTwoParameters) ? 2 : _parameterCounts[word]))
+        {
+            return false;
+        }
+
+        bool isSpaced = _line[_lineLength - 1] == ' ';
+        if (Has(Quirk.Astir2WantsSpaceBeforeCr) && _parameterCount > 0 && word != Shift)
+        {
+            return isSpaced;
+        }
+
+        return !isSpaced || (!Has(Quirk.Astir2RefusesSpaceBeforeCr) && (isAbp || _parameterCount > 0));
+    }
+
+    /// <summary>Parameters are decimal numbers, each after one space.</summary>
+    private int ParseParameters(int start)
+    {
+        _parameterCount = 0;
+        for (int at = start; at < _lineLength; at++)
+        {
+            if (_line[at] == ' ' && _line[at - 1] != ' ')
             {
                 continue;
             }
 
             if (_line[at - 1] == ' ')
             {
-                if (count == MaxParameters)
+                if (_parameterCount == MaxParameters)
                 {
                     return WrongCount;
                 }
 
-                _parameters[count++] = 0;
+                _parameters[_parameterCount++] = 0;
             }
 
             int digit = _line[at] - '0';
-            _parameters[count - 1] = (_parameters[count - 1] * 10) + digit;
-            if (digit < 0 || digit > 9 || _parameters[count - 1] > 0xFFFF)
+            int value = (_parameters[_parameterCount - 1] * 10) + digit;
+            _parameters[_parameterCount - 1] = value;
+            if (digit < 0 || digit > 9 || value > 0xFFFF)
             {
                 return InvalidParameter;
             }
         }
 
-        bool isWrite = word < ReadInfo || word > ReadConfig;
-        if (isWrite && RefusesWritesWith != NoError)
-        {
-            return RefusesWritesWith;
-        }
-
-        int error = count != (word < FirstPair ? _parameterCounts[word] : 1) ? WrongCount : Execute(word, atUs) ? NoError : InvalidParameter;
-        Require(error == NoError);
-        return error;
+        return NoError;
     }
 
     private bool Execute(int word, long atUs)
@@ -192,17 +241,19 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
             case AbpMode:
                 return IsValid(0x9D, second) && Put(0x9E, first, atUs) && Put(0x9D, second, atUs);
             case ReadInfo:
-                Say(Info);
+                SayInfo();
                 return true;
             case ReadConfig:
-                SayConfig();
+                SayConfig(atUs);
                 return true;
             case Shift:
             case ReadStatus:
                 return true;
             default:
                 int address = _settings[word - FirstPair];
-                return word >= FirstByte ? Put(address, first, atUs) : (address != 0x7A || first > 0) && PutPair(address, first, atUs);
+                return word >= FirstByte
+                    ? Put(address, first, atUs)
+                    : (address != 0x7A || first > 0) && PutPair(address, first, atUs);
         }
     }
 
@@ -217,7 +268,8 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
         return true;
     }
 
-    private bool PutPair(int address, int value, long atUs) => Put(address, value & 0xFF, atUs) && Put(address + 1, value >> 8, atUs);
+    private bool PutPair(int address, int value, long atUs) =>
+        Put(address, value & 0xFF, atUs) && Put(address + 1, value >> 8, atUs);
 
     private bool StartsWith(string word)
     {
@@ -229,37 +281,5 @@ internal sealed class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
         }
 
         return matches;
-    }
-
-    private void SayConfig()
-    {
-        Say(0, 4);
-        Say(0x12345678, 4);
-        foreach (byte address in _configOrder)
-        {
-            bool isPair = address == 0x74 || address == 0xD2 || address == 0x7A;
-            Say(isPair ? Pair(address) : Register(address), isPair ? 2 : 1);
-        }
-
-        Say(0, 4);
-        Say(Register(0x63), 1);
-        Say(0x13, 1);
-        Say(0x10, 1);
-    }
-
-    private void Say(int value, int size)
-    {
-        for (int index = 0; index < size; index++)
-        {
-            _reply[_replyLength++] = (byte)(value >> (8 * (SendsHighByteFirst ? size - 1 - index : index)));
-        }
-    }
-
-    private void Say(string text)
-    {
-        for (int index = 0; index < text.Length; index++)
-        {
-            _reply[_replyLength++] = (byte)text[index];
-        }
     }
 }

@@ -12,6 +12,9 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
     private const int UncountedBytes = 4;
 
     private readonly byte _startByte;
+    private readonly QuirkyLine _line;
+    private readonly int[] _settingsBeforeWrite;
+    private long _appliedUs;
     private int _received;
     private long _lastByteUs;
 
@@ -20,6 +23,8 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
     {
         Uart = uart;
         _startByte = startByte;
+        _line = new QuirkyLine(this, uart);
+        _settingsBeforeWrite = new int[factorySettings.Length];
         Factory = factorySettings;
         Settings = new int[factorySettings.Length];
         Flash = new int[factorySettings.Length];
@@ -54,9 +59,9 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
         {
             Advance(Time.NowUs);
             int hash = 0;
-            foreach (int setting in Settings)
+            for (int slot = 0; slot < Settings.Length; slot++)
             {
-                hash = (hash * 31) + setting;
+                hash = (hash * 31) + LastingValue(slot);
             }
 
             return hash;
@@ -84,6 +89,7 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
     {
         base.PowerOff();
         _received = 0;
+        _appliedUs = 0;
         Uart.CutTransmission();
     }
 
@@ -134,6 +140,12 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
         return (byte)sum;
     }
 
+    /// <summary>What a setting adds to <see cref="SettingsHash"/>.</summary>
+    protected virtual int LastingValue(int slot) => Settings[slot];
+
+    /// <summary>A setting as a read shows it.</summary>
+    protected int Reported(int slot) => RequestUs < _appliedUs ? _settingsBeforeWrite[slot] : Settings[slot];
+
     protected abstract bool ListensAt(long timeUs);
 
     /// <summary>Handles the complete, unchecked request in <see cref="Request"/>.</summary>
@@ -144,9 +156,15 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
     {
     }
 
-    /// <summary>Uses up an injected write fault, if one is due, and gives the acknowledgement that it calls for.</summary>
+    /// <summary>Begins a write. Uses up an injected fault, if one is due, and gives the acknowledgement that it calls for.</summary>
     protected bool SkipsWrite(out int acknowledgement)
     {
+        if (Has(Quirk.AppliesLate))
+        {
+            Copy(RequestUs < _appliedUs ? _settingsBeforeWrite : Settings, _settingsBeforeWrite);
+            _appliedUs = RequestUs + LateUs;
+        }
+
         acknowledgement = IsFaultDue && WritesToRefuse > 0 ? 0 : 1;
         if (acknowledgement == 0)
         {
@@ -173,7 +191,7 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
             NextReplyDelayMs = 0;
         }
 
-        Uart.Send(Reply, 0, length, _lastByteUs + LatencyUs + (workMs * 1000L));
+        _line.Send(Reply, length, _lastByteUs + LatencyUs + (workMs * 1000L));
     }
 
     private void ExpireRequest(long nowUs)

@@ -22,4 +22,5 @@ internal enum Lgc6122Slot
     ReticleY,
     Polarity,
     Flip,
+    WindowHeight,
 }

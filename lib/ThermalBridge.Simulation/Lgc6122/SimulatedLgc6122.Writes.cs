@@ -32,7 +32,7 @@ internal sealed partial class SimulatedLgc6122
     {
         // Command, operation and the number of data bytes.
         int form = (command << 16) | (Request[4] << 8) | dataCount;
-        int replyCommand = command == 0x21 ? 0x20 : command;
+        int replyCommand = command == 0x21 && !Has(Quirk.Lgc6122AcknowledgesContrastAs21) ? 0x20 : command;
         if (SkipsWrite(out int acknowledgement))
         {
             SendReply(Seal(replyCommand, PutNumber(acknowledgement, 1)), 0);
@@ -51,7 +51,8 @@ internal sealed partial class SimulatedLgc6122
         int newRate = BaudRate;
         Violations += isDone ? 0 : 1;
         Settings[(int)Lgc6122Slot.BaudRate] = oldRate;
-        SendReply(Seal(replyCommand, isDone && command == 0x9F ? PutNumber(PixelsFound, 4) : PutNumber(isDone ? 1 : 0, 1)), _workMs);
+        int result = isDone ? 1 : 0;
+        SendReply(Seal(replyCommand, isDone && command == 0x9F ? PutNumber(PixelsFound, 4) : PutNumber(result, 1)), _workMs);
         Settings[(int)Lgc6122Slot.BaudRate] = newRate;
         return true;
     }
@@ -72,12 +73,12 @@ internal sealed partial class SimulatedLgc6122
             0x26_01_01 => Store(Lgc6122Slot.Brightness, first, true),
             0x5C_01_01 => Store(Lgc6122Slot.VideoSource, first, first is <= 2 or 5),
             0x5D_02_02 => Store(Lgc6122Slot.VideoInterface, first, Word(0) is 0 or 2 or 3 or 4 or 5 or 7 or 0x1006),
-            0x40_02_08 => Store(Lgc6122Slot.WindowWidth, Word(4) - Word(0) + 1, IsWindow(Word(0), Word(4), Width) && IsWindow(Word(2), Word(6), Height)),
-            0x43_02_01 => Store(Lgc6122Slot.Overlay, first, first is 0x00 or 0x80 or 0x40 or 0xC1),
+            0x40_02_08 => SetWindow(Word(0), Word(2), Word(4), Word(6)),
+            0x43_02_01 => SetMarker(first),
             0x42_02_01 => Store(Lgc6122Slot.Polarity, first, first <= 1),
             0x4C_01_01 => Store(Lgc6122Slot.Flip, first, first is 1 or 2 or 4 or 8),
             0xA3_01_02 => SetSyncMode(first, Request[DataAt + 1]),
-            0x44_02_05 => first == 5 ? PlaceReticle(Word(1), Word(3)) : StepReticle(first),
+            0x44_02_05 => first == 5 ? PlaceReticle(Word(1), Word(3)) : Word(1) == 0 && Word(3) == 0 && StepReticle(first),
             0x44_02_01 => first <= 4 && Moved(),
             0x02_02_01 => first == 0 ? Calibrated(FfcMs) : first is 1 or 4 && Corrected(),
             0x7F_02_00 => SaveSettings(),
@@ -92,7 +93,8 @@ internal sealed partial class SimulatedLgc6122
     }
 
     // Centred to within a pixel, and at most four times.
-    private static bool IsWindow(int near, int far, int size) => far < size && far - near + 1 >= size / 4 && size - 1 - far - near is >= -1 and <= 1;
+    private static bool IsWindow(int near, int far, int size) =>
+        far < size && far - near + 1 >= size / 4 && size - 1 - far - near is >= -1 and <= 1;
 
     private int Word(int offset) => Request[DataAt + offset] | (Request[DataAt + offset + 1] << 8);
 
@@ -104,6 +106,16 @@ internal sealed partial class SimulatedLgc6122
         }
 
         return isValid;
+    }
+
+    private bool SetWindow(int left, int top, int right, int bottom) =>
+        Store(Lgc6122Slot.WindowWidth, right - left + 1, IsWindow(left, right, Width) && IsWindow(top, bottom, Height))
+        && Store(Lgc6122Slot.WindowHeight, bottom - top + 1, true);
+
+    private bool SetMarker(int code)
+    {
+        _wasCursorLast = code is 0x40 or 0xC1;
+        return Store(Lgc6122Slot.Overlay, code, _wasCursorLast || code is 0x00 or 0x80);
     }
 
     private bool SetSyncMode(int mode, int frequency)
@@ -127,10 +139,10 @@ internal sealed partial class SimulatedLgc6122
             return false;
         }
 
-        // At an edge it stays where it is.
-        PlaceReticle(
-            Value(Lgc6122Slot.ReticleX) + (direction == 9 ? 1 : direction == 8 ? -1 : 0),
-            Value(Lgc6122Slot.ReticleY) + (direction == 7 ? 1 : direction == 6 ? -1 : 0));
+        // Up, down, left, right. At an edge it stays where it is.
+        int step = direction % 2 == 0 ? -1 : 1;
+        int x = Value(Lgc6122Slot.ReticleX) + (direction >= 8 ? step : 0);
+        PlaceReticle(x, Value(Lgc6122Slot.ReticleY) + (direction < 8 ? step : 0));
         return Moved();
     }
 
@@ -169,7 +181,9 @@ internal sealed partial class SimulatedLgc6122
 
     private bool ResetSettings()
     {
+        int rate = BaudRate;
         Copy(Factory, Settings);
+        Store(Lgc6122Slot.BaudRate, rate, Has(Quirk.Lgc6122ResetKeepsRate));
         ApplySyncMode();
         return SaveSettings();
     }

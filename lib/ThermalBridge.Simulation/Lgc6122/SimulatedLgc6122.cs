@@ -21,19 +21,20 @@ internal sealed partial class SimulatedLgc6122 : SimulatedFramedCore
     private readonly string _detectorSerial = "D640120001";
     private readonly string _partNumber = "LGC6122";
     private readonly string _serial = "A000042";
-    private long _poweredAtUs;
+    private bool _wasCursorLast;
     private bool _isSyncPending;
 
-    // The factory settings are in the order of Lgc6122Slot.
     public SimulatedLgc6122(ISimulationTime time, SimulatedUart uart, SimulatedSyncLine? syncLine = null)
-        : base(time, uart, BootMs, 0xAA, new[] { 115200, 1, 0, 0, 0, 2, 1, 0, 30, 128, 128, 5, 2, Width, 0, Width / 2, Height / 2, 0, 1 }) =>
-        _syncLine = syncLine;
+        : base(time, uart, BootMs, 0xAA, FactorySettings()) => _syncLine = syncLine;
 
     public override int BaudRate => Value(Lgc6122Slot.BaudRate);
 
     public int SensorCentiCelsius { get; set; } = 3150;
 
     public int CoreCentiCelsius { get; set; } = 3625;
+
+    /// <summary>What is added to the running time, which is in milliseconds here.</summary>
+    public long UptimeOffset { get; set; }
 
     /// <summary>The self-test's result.</summary>
     public int FaultBits { get; set; }
@@ -88,12 +89,19 @@ internal sealed partial class SimulatedLgc6122 : SimulatedFramedCore
         }
     }
 
+    // The cursor takes the crosshair's place, so after it the crosshair is nobody's choice.
+    protected override int LastingValue(int slot) => (Lgc6122Slot)slot switch
+    {
+        Lgc6122Slot.BaudRate or Lgc6122Slot.Frozen or Lgc6122Slot.ShutterClosed => 0,
+        Lgc6122Slot.Overlay when _wasCursorLast || Settings[slot] != 0x80 => 0,
+        _ => Settings[slot],
+    };
+
     protected override bool ListensAt(long timeUs) => IsRunningAt(timeUs);
 
     protected override void LoadPowerUpState()
     {
         Copy(Flash, Settings);
-        _poweredAtUs = Time.NowUs;
 
         // The stored sync mode takes effect when the core has booted.
         _isSyncPending = true;
@@ -105,6 +113,11 @@ internal sealed partial class SimulatedLgc6122 : SimulatedFramedCore
     {
         byte[] request = Request;
         Advance(RequestUs);
+        if (Has(Quirk.Lgc6122SendsUnaskedFrames))
+        {
+            Announce();
+        }
+
         if (length < 8 || request[length - 2] != 0xEB || request[length - 1] != 0xAA)
         {
             Complain(HeaderError);
@@ -113,27 +126,50 @@ internal sealed partial class SimulatedLgc6122 : SimulatedFramedCore
         {
             Complain(ChecksumError);
         }
-        else if (request[2] != 0x01 || !(request[4] == 0 && request[3] != 0x11 ? Read(request[3], length - 8) : Write(request[3], length - 8)))
+        else if (request[2] != 0x01 || !Obey(request[3], length - 8))
         {
             Violations++;
             Complain(UnknownCommandError);
         }
     }
 
+    // In the order of Lgc6122Slot.
+    private static int[] FactorySettings() =>
+        new[] { 115200, 1, 0, 0, 0, 2, 1, 0, 30, 128, 128, 5, 2, Width, 0, Width / 2, Height / 2, 0, 1, Height };
+
+    // Only the shutter is written with operation 0.
+    private bool Obey(int command, int dataCount) =>
+        Request[4] == 0 && command != 0x11 ? Read(command, dataCount) : Write(command, dataCount);
+
+    private int Reported(Lgc6122Slot slot) => Reported((int)slot);
+
+    private int PutUptime()
+    {
+        long uptime = UptimeOffset + ((RequestUs - PoweredAtUs) / 1000);
+        bool isHighByteFirst = Has(Quirk.Lgc6122UptimeHighByteFirst);
+        for (int index = 0; index < sizeof(int); index++)
+        {
+            Reply[ReplyDataAt + (isHighByteFirst ? sizeof(int) - 1 - index : index)] = (byte)(uptime >> (8 * index));
+        }
+
+        return sizeof(int);
+    }
+
     private bool Read(int command, int dataCount)
     {
         int selector = Request[DataAt];
-        int count = dataCount != (command == 0xA3 ? 1 : 0) ? 0 : command switch
+        int count = command switch
         {
+            _ when dataCount != (command == 0xA3 ? 1 : 0) => 0,
             0x7C => PutNumber(CoreCentiCelsius, 2),
             0xC3 => PutNumber(SensorCentiCelsius, 2),
             0xC4 => PutNumber(8192, 2),
             0xDC => PutNumber(FaultBits, 1),
-            0x79 => PutNumber((int)((RequestUs - _poweredAtUs) / 1000), 4),
-            0x21 => PutNumber(Value(Lgc6122Slot.Contrast), 1),
-            0x26 => PutNumber(Value(Lgc6122Slot.Brightness), 1),
-            0x44 => PutNumber(Value(Lgc6122Slot.ReticleX) | (Value(Lgc6122Slot.ReticleY) << 16), 4),
-            0xA3 when selector is 1 or 2 => PutNumber(Value(selector == 1 ? Lgc6122Slot.SyncMode : Lgc6122Slot.SyncFrequency), 1),
+            0x79 => PutUptime(),
+            0x21 => PutNumber(Reported(Lgc6122Slot.Contrast), 1),
+            0x26 => PutNumber(Reported(Lgc6122Slot.Brightness), 1),
+            0x44 => PutNumber(Reported(Lgc6122Slot.ReticleX) | (Reported(Lgc6122Slot.ReticleY) << 16), 4),
+            0xA3 when selector is 1 or 2 => PutNumber(Reported(selector == 1 ? Lgc6122Slot.SyncMode : Lgc6122Slot.SyncFrequency), 1),
             0x6F => PutText(_detectorSerial, 20),
             0x70 => PutText(_partNumber, 30),
             0x71 => PutText(_serial, 20),

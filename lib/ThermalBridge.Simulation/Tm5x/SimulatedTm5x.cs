@@ -13,6 +13,10 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
     private const int Palette = 5;
     private const int Mirror = 6;
     private const int ShutterInterval = 8;
+    private const int Zoom = 9;
+    private const int ZoomCommand = 0x7012;
+    private const int ReadyCommand = 0x7C14;
+    private const long SilentStartUs = 500_000;
 
     private const int DataAt = 6;
     private const int Normal = 0x03;
@@ -24,15 +28,15 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
     private const int Height = 192;
 
     // Class and subclass of each setting, and its highest value.
-    private readonly int[] _commands = { 0x7802, 0x7803, 0x7810, 0x7815, 0x7816, 0x7820, 0x7011, 0x7C04, 0x7C05 };
-    private readonly int[] _maximums = { 100, 100, 100, 100, 100, 14, 3, 3, 0xFFFF };
+    private readonly int[] _commands = { 0x7802, 0x7803, 0x7810, 0x7815, 0x7816, 0x7820, 0x7011, 0x7C04, 0x7C05, ZoomCommand };
+    private readonly int[] _maximums = { 100, 100, 100, 100, 100, 14, 3, 3, 0xFFFF, 3 };
     private int _comingPalette = NoPalette;
     private long _paletteDueUs;
     private long _nextSafeWriteUs;
     private int _hastyWrites;
 
     public SimulatedTm5x(ISimulationTime time, SimulatedUart uart)
-        : base(time, uart, BootMs, 0xF0, new[] { 50, 50, 50, 50, 50, 0, 0, 3, 10 })
+        : base(time, uart, BootMs, 0xF0, new[] { 50, 50, 50, 50, 50, 0, 0, 3, 10, 0 })
     {
     }
 
@@ -66,6 +70,11 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
 
     public override bool SwapsTopAndBottom => Settings[Mirror] == 1 || Settings[Mirror] == 3;
 
+    public override int ZoomHundredths => 100 << Settings[Zoom];
+
+    /// <summary>The version of the image-processing parameters.</summary>
+    public long IspVersion { get; set; } = 5;
+
     public override int BrightnessPercent => Settings[Brightness];
 
     public override int ContrastPercent => Settings[Contrast];
@@ -89,7 +98,8 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
         }
     }
 
-    protected override bool ListensAt(long timeUs) => !IsFrozen && (IsRunningAt(timeUs) || IsBootingAt(timeUs));
+    protected override bool ListensAt(long timeUs) => !IsFrozen
+        && (IsRunningAt(timeUs) || (IsBootingAt(timeUs) && (!Has(Quirk.Tm5xStartsSilently) || timeUs - PoweredAtUs >= SilentStartUs)));
 
     protected override void LoadPowerUpState()
     {
@@ -105,7 +115,8 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
     {
         byte[] request = Request;
         int dataCount = length - 8;
-        if (dataCount < 1 || request[2] != 0x36 || request[length - 1] != 0xFF || request[length - 2] != Sum(request, 2, length - 2) || request[5] > 1)
+        if (dataCount < 1 || request[2] != 0x36 || request[length - 1] != 0xFF || request[length - 2] != Sum(request, 2, length - 2)
+            || request[5] > 1)
         {
             return;
         }
@@ -113,21 +124,42 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
         Advance(RequestUs);
         int command = (request[3] << 8) | request[4];
         bool isWrite = request[5] == 0;
-        if (command == 0x7C14 && isWrite)
+        if ((!isWrite || command == ReadyCommand) && (dataCount != 1 || request[DataAt] != 0))
         {
-            Answer(0x7D06, Normal, IsRunningAt(RequestUs) ? 1 : 0, 1);
+            Refuse(command, OverThreshold);
         }
-        else if (IsRunningAt(RequestUs) && !isWrite)
+        else if (command == ReadyCommand && isWrite)
+        {
+            AnswerReadyQuery();
+        }
+        else if (!isWrite && (IsRunningAt(RequestUs) || Has(Quirk.Tm5xReadsWhileLoading)))
         {
             Read(command);
         }
-        else if (IsRunningAt(RequestUs) && SurvivesWrite())
+        else if (isWrite && IsRunningAt(RequestUs) && SurvivesWrite())
         {
             Write(command, dataCount == 1 ? request[DataAt] : (request[DataAt] << 8) | request[DataAt + 1], dataCount);
         }
     }
 
-    private static int Clamp(int value, int size) => value < 0 ? 0 : value >= size ? size - 1 : value;
+    private static int Moved(int position, int distance, int size) => (position + distance) switch
+    {
+        < 0 => 0,
+        int moved when moved >= size => size - 1,
+        int moved => moved,
+    };
+
+    private void AnswerReadyQuery()
+    {
+        if (Has(Quirk.Tm5xRefusesReadyQuery))
+        {
+            Answer(ReadyCommand, Error, NoSuchCommand, 1);
+        }
+        else
+        {
+            Answer(0x7D06, Normal, IsRunningAt(RequestUs) ? 1 : 0, 1);
+        }
+    }
 
     private bool SurvivesWrite()
     {
@@ -148,7 +180,7 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
             setting--;
         }
 
-        return setting;
+        return setting == Zoom && !Has(Quirk.Tm5xHasZoom) ? -1 : setting;
     }
 
     private void Read(int command)
@@ -174,7 +206,7 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
                 Answer(command, Normal, 0x2017_01_01, 4);
                 break;
             case 0x740C:
-                Answer(command, Normal, 5, 4);
+                Answer(command, Normal, IspVersion, 4);
                 break;
             default:
                 if (setting < 0)
@@ -183,7 +215,7 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
                 }
                 else
                 {
-                    Answer(command, Normal, Settings[setting], setting == ShutterInterval ? 2 : 1);
+                    Answer(command, Normal, Reported(setting), setting == ShutterInterval ? 2 : 1);
                 }
 
                 break;
@@ -200,7 +232,8 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
 
         int setting = FindSetting(command);
         bool isKnown = setting >= 0 || command is 0x7410 or 0x740F or 0x7C02 or 0x7C03 or 0x7C0C or 0x781A;
-        if (isKnown && dataCount == (setting == ShutterInterval ? 2 : 1) && (setting >= 0 ? Change(setting, value) : Act(command, value)))
+        bool isWellFormed = isKnown && dataCount == (setting == ShutterInterval ? 2 : 1);
+        if (isWellFormed && (setting >= 0 ? Change(setting, value) : Act(command, value)))
         {
             Answer(command, Normal, 1, 1);
         }
@@ -265,8 +298,10 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
         int distance = code > 0x0F ? code & 0x0F : 1;
         if (direction >= 2 && direction <= 5 && distance > 0)
         {
-            CursorX = Clamp(CursorX + (direction == 5 ? distance : direction == 4 ? -distance : 0), Width);
-            CursorY = Clamp(CursorY + (direction == 3 ? distance : direction == 2 ? -distance : 0), Height);
+            // Up, down, left, right.
+            distance = direction % 2 == 0 ? -distance : distance;
+            CursorX = Moved(CursorX, direction >= 4 ? distance : 0, Width);
+            CursorY = Moved(CursorY, direction < 4 ? distance : 0, Height);
             return true;
         }
 
@@ -293,12 +328,21 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
 
     private void Refuse(int command, int code)
     {
-        Violations++;
-        Answer(command, Error, code, 1);
+        // Reading the zoom is how a host finds out whether there is one.
+        Violations += command == ZoomCommand && Request[5] == 1 && code == NoSuchCommand ? 0 : 1;
+        if (code != NoSuchCommand || !Has(Quirk.Tm5xIgnoresUnknownCommands))
+        {
+            Answer(command, Error, code, 1);
+        }
     }
 
     private void Answer(int command, int flag, long value, int dataCount)
     {
+        if (Request[5] == 0 && Has(Quirk.Tm5xAnswersOnlyReads))
+        {
+            return;
+        }
+
         byte[] reply = Reply;
         reply[0] = 0xF0;
         reply[1] = (byte)(dataCount + 4);

@@ -7,8 +7,6 @@ public sealed partial class Astir2Core
 {
     private const int MaxWindowSize = 0xFFFF;
 
-    private readonly string _countKey = "count";
-    private readonly string _notReadable = "the uart reads only config's registers";
     private readonly string _notPairs = "give pairs, and a flash or restart register on its own";
     private readonly string _notAligned = "x, widths and count must be multiples of 8";
 
@@ -18,30 +16,36 @@ public sealed partial class Astir2Core
         int first = 0;
         int second = 0;
         Status status = Spi == null ? Unsupported() : Spi.Read(Register.CoreSerial, 4, out first);
-        status = status == Status.Ok ? _link.Read(Register.SensorSerial, 4, out second) : status;
+        status = status == Status.Ok ? Link.Read(Register.SensorSerial, 4, out second) : status;
         core = (uint)first;
         sensor = (uint)second;
         return status;
     }
 
-    /// <summary>Sets <see cref="Astir2Command.BadPixelSensitivity"/> and <see cref="Astir2Command.BadPixelMode"/> in one command.</summary>
+    /// <summary>Sets <see cref="Astir2Command.BadPixelSensitivity"/> and <see cref="Astir2Command.BadPixelMode"/> at once.</summary>
     public Status SetRealTimeBadPixels(int sensitivity, int mode)
     {
-        if (!Accepts((int)Astir2Command.BadPixelSensitivity, 0, sensitivity) || !Accepts((int)Astir2Command.BadPixelMode, 0, mode))
+        if (!Accepts((int)Astir2Command.BadPixelSensitivity, 0, sensitivity)
+            || !Accepts((int)Astir2Command.BadPixelMode, 0, mode))
         {
             return Status.Range;
         }
 
-        Status status = Commit(_write.Begin(UartWord.AbpMode).Parameter(Register.BadPixelSensitivity, 1, sensitivity).Parameter(Register.BadPixelMode, 1, mode), false);
+        _write.Begin(UartWord.AbpMode).Parameter(Register.BadPixelSensitivity, 1, sensitivity).Parameter(Register.BadPixelMode, 1, mode);
+        Status status = Commit(_write, false);
         RememberRow((int)Astir2Command.BadPixelSensitivity, sensitivity, status);
         RememberRow((int)Astir2Command.BadPixelMode, mode, status);
         return status;
     }
 
-    /// <summary>Reads <see cref="Astir2Command.Info"/> or <see cref="Astir2Command.Status"/> as one line of ASCII. 160 bytes hold either. UART only.</summary>
-    public Status ReadText(Astir2Command command, byte[] buffer, out int length) => CopyReply(FetchText((int)command, out length), buffer, ref length);
+    /// <summary>
+    /// Reads <see cref="Astir2Command.Info"/> or <see cref="Astir2Command.Status"/> as one line of ASCII.
+    /// 160 bytes hold either. UART only.
+    /// </summary>
+    public Status ReadText(Astir2Command command, byte[] buffer, out int length) =>
+        CopyReply(FetchText((int)command, out length), buffer, ref length);
 
-    /// <summary>Sends, once, a command that the vendor reserves. It may reach the flash. Each parameter is 0 to 65535. UART only.</summary>
+    /// <summary>Sends, once, a command that the vendor reserves. It may reach the flash. Values are 0 to 65535. UART only.</summary>
     public Status Shift(int p1, int p2, int p3, int p4)
     {
         Status status = CheckArguments((int)Astir2Command.Shift, 4, p1, p2, p3, p4);
@@ -57,26 +61,7 @@ public sealed partial class Astir2Core
             return Status.Range;
         }
 
-        if (Spi != null)
-        {
-            return Spi.ReadRegisters(addresses, values, count);
-        }
-
-        for (int index = 0; index < count; index++)
-        {
-            if (!_link.CanRead(addresses[index]))
-            {
-                return _diagnostics.Fail(Status.Unsupported, _notReadable);
-            }
-        }
-
-        Status status = _uart!.ReadConfig();
-        for (int index = 0; status == Status.Ok && index < count; index++)
-        {
-            values[index] = (byte)_uart!.ConfigValue(addresses[index], 1);
-        }
-
-        return status;
+        return Spi != null ? Spi.ReadRegisters(addresses, values, count) : Text!.ReadRegisters(addresses, values, count);
     }
 
     /// <summary>Writes up to 64 registers in order, on SPI in one packet. Values are not checked, and some registers erase flash.</summary>
@@ -87,6 +72,11 @@ public sealed partial class Astir2Core
         if (!FitsBuffer(pairs, 0, count, RegisterWrite.MaxRegisters * 2))
         {
             return Status.Range;
+        }
+
+        if (count == 2 && pairs[0] == Register.Save && _sync.PrepareForSave() is Status prepared and not Status.Ok)
+        {
+            return prepared;
         }
 
         _write.Begin(UartWord.WriteRegister);
@@ -106,19 +96,20 @@ public sealed partial class Astir2Core
         Status status = Commit(_write, true);
         if (drivesFlash)
         {
-            _link.Clock.Wait(CoreMemory.FlashStepMs);
+            Link.Clock.Wait(CoreMemory.FlashStepMs);
         }
 
         for (int row = 0; row < Commands.RowCount; row++)
         {
-            int opcode = Commands.Opcode(row);
-            for (int pair = 0; opcode != 0 && !Commands.Has(row, Traits.Get) && pair < count; pair += 2)
+            if (_write.Touches(Commands.Opcode(row)))
             {
-                if ((uint)(pairs[pair] - Astir2Table.AddressOf(opcode)) < (uint)Astir2Table.WidthOf(opcode))
-                {
-                    ForgetRow(row);
-                }
+                ForgetRow(row);
             }
+        }
+
+        if (status == Status.Ok && _write.LastAddress == Register.Restart)
+        {
+            _diagnostics.NoteRestart();
         }
 
         return status;
@@ -131,7 +122,7 @@ public sealed partial class Astir2Core
         status = status == Status.Ok ? Spi!.ReadMemory(memory, address, count) : status;
         if (status == Status.Ok)
         {
-            Array.Copy(_link.Buffer, SpiPort.StatusBytes, buffer, offset, count);
+            Array.Copy(Link.Buffer, SpiPort.StatusBytes, buffer, offset, count);
         }
 
         return status;
@@ -143,14 +134,15 @@ public sealed partial class Astir2Core
         Status status = CheckMemory(memory, address, data, offset, count, SpiLink.BodyBytes);
         status = status == Status.Ok ? CheckAligned(count) : status;
         status = status == Status.Ok && memory == CoreMemory.Overlay ? _overlay!.Prepare() : status;
-        return status == Status.Ok ? _memory!.Write(memory, address, 0, 0, 0, 0, data, offset, count) : status;
+        return status == Status.Ok ? CoreMemory.Write(Spi!, memory, address, 0, 0, 0, 0, data, offset, count) : status;
     }
 
     /// <summary>
     /// Writes rows of <paramref name="width"/> bytes into a memory seen as rows of <paramref name="frameWidth"/>.
     /// Both widths, the column and the count are multiples of 8. The overlay has its own frame width. SPI only.
     /// </summary>
-    public Status WriteMemoryWindow(int memory, int address, int frameWidth, int x, int y, int width, byte[] data, int offset, int count)
+    public Status WriteMemoryWindow(
+        int memory, int address, int frameWidth, int x, int y, int width, byte[] data, int offset, int count)
     {
         bool isOverlay = memory == CoreMemory.Overlay;
         int rows = width > 0 ? ((count - 1) / width) + 1 : 1;
@@ -161,7 +153,7 @@ public sealed partial class Astir2Core
         }
 
         int widest = isOverlay ? Overlay.MaxWidth : frameWidth;
-        status = IsInRange(_widthKey, frameWidth, CoreMemory.Alignment, MaxWindowSize)
+        status = IsInRange(ArgumentName(Astir2Command.ZoomWindow, WidthIndex), frameWidth, CoreMemory.Alignment, MaxWindowSize)
             && FitsFrame(x, y, width, rows, CoreMemory.Alignment, widest, isOverlay ? Overlay.MaxHeight : MaxWindowSize)
             ? CheckAligned(widest | x | width | count)
             : Status.Range;
@@ -169,10 +161,13 @@ public sealed partial class Astir2Core
         {
             status = _overlay!.Prepare();
             frameWidth = _overlay.Width;
-            status = status != Status.Ok || FitsFrame(x, y, width, rows, CoreMemory.Alignment, frameWidth, _overlay.Height) ? status : Status.Range;
+            bool fits = status != Status.Ok || FitsFrame(x, y, width, rows, CoreMemory.Alignment, frameWidth, _overlay.Height);
+            status = fits ? status : Status.Range;
         }
 
-        return status == Status.Ok ? _memory!.Write(memory, address, frameWidth, x, y, width, data, offset, count) : status;
+        return status == Status.Ok
+            ? CoreMemory.Write(Spi!, memory, address, frameWidth, x, y, width, data, offset, count)
+            : status;
     }
 
     /// <summary>
@@ -182,12 +177,13 @@ public sealed partial class Astir2Core
     public Status DrawOverlay(int x, int y, int width, byte[] pixels, int offset, int count) =>
         WriteMemoryWindow(CoreMemory.Overlay, 0, Overlay.MaxWidth, x, y, width, pixels, offset, count);
 
-    private Status CheckAligned(int sizes) => sizes % CoreMemory.Alignment == 0 ? Status.Ok : _diagnostics.Fail(Status.Range, _notAligned);
+    private Status CheckAligned(int sizes) =>
+        sizes % CoreMemory.Alignment == 0 ? Status.Ok : _diagnostics.Fail(Status.Range, _notAligned);
 
     private bool FitsBuffer(byte[] buffer, int offset, int count, int maximum)
     {
         int room = offset < 0 ? 0 : buffer.Length - offset;
-        return IsInRange(_countKey, count, 1, room < maximum ? room : maximum);
+        return IsInRange(ArgumentName(Astir2Command.Memory, 2), count, 1, Numbers.Min(room, maximum));
     }
 
     private Status CheckMemory(int memory, int address, byte[] buffer, int offset, int count, int maximum)

@@ -4,15 +4,13 @@ namespace ThermalBridge.Astir2;
 public sealed partial class Astir2Core
 {
     private readonly string _model = "astir2";
-    private readonly string _widthKey = "width";
-    private readonly string _heightKey = "height";
     private readonly string _sensorSerialKey = "sensor-serial";
     private readonly string _valuesKey = "values";
 
     internal override Status Describe(IReport report)
     {
         report.Word(Keys.Model, _model);
-        if (_uart != null)
+        if (Text != null)
         {
             return ReportSensor(ReportText((int)Astir2Command.Info, Commands.Name((int)Astir2Command.Info), report), report);
         }
@@ -47,7 +45,7 @@ public sealed partial class Astir2Core
             case Astir2Command.Serial:
                 return ReportSerialNumbers(report);
             case Astir2Command.ZoomWindow:
-                status = verb == Traits.Get ? Recall(_window[WidthIndex] > 0) : SetZoomWindow(first, second, third, fourth);
+                status = verb == Traits.Get ? Recall(IsRemembered(row)) : SetZoomWindow(first, second, third, fourth);
                 return ReportArguments(status, row, _window, report);
             case Astir2Command.RealTimeBadPixels:
                 return SetRealTimeBadPixels(first, second);
@@ -74,7 +72,7 @@ public sealed partial class Astir2Core
                 status = Spi!.ReadMemory(first, second, third);
                 if (status == Status.Ok)
                 {
-                    report.Dump(second, _link.Buffer, SpiPort.StatusBytes, third);
+                    report.Dump(second, Link.Buffer, SpiPort.StatusBytes, third);
                 }
 
                 return status;
@@ -88,17 +86,17 @@ public sealed partial class Astir2Core
     private protected override Status FetchText(int row, out int length)
     {
         length = 0;
-        return _uart == null || row is not ((int)Astir2Command.Info or (int)Astir2Command.Status)
+        return Text == null || row is not ((int)Astir2Command.Info or (int)Astir2Command.Status)
             ? Unsupported()
-            : _uart.FetchText(row == (int)Astir2Command.Info ? UartWord.ReadInfo : UartWord.ReadStatus, out length);
+            : Text.FetchText(row == (int)Astir2Command.Info ? UartWord.ReadInfo : UartWord.ReadStatus, out length);
     }
 
     private Status ReportSensor(Status status, IReport report)
     {
-        AdoptSensor(_link.SensorId);
-        if (_link.SensorId != 0)
+        AdoptSensor(Link.SensorId);
+        if (Link.SensorId != 0)
         {
-            ReportRow((int)Astir2Command.Sensor, _link.SensorId, report);
+            ReportRow((int)Astir2Command.Sensor, Link.SensorId, report);
         }
 
         return status;
@@ -118,13 +116,12 @@ public sealed partial class Astir2Core
 
     private Status ReportConfig(IReport report)
     {
-        Status status = _uart!.ReadConfig();
+        Status status = Text!.ReadConfig();
         for (int row = 0; status == Status.Ok && row < Commands.RowCount; row++)
         {
-            if (Commands.TraitsOf(row) == Traits.GetSet)
+            if (Text.CanRead(Commands.Opcode(row)))
             {
-                int opcode = Commands.Opcode(row);
-                ReportRow(row, _uart.ConfigValue(Astir2Table.AddressOf(opcode), Astir2Table.WidthOf(opcode)), report);
+                ReportRow(row, Text.ConfigValue(Commands.Opcode(row)), report);
             }
         }
 

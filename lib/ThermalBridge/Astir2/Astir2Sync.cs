@@ -16,6 +16,7 @@ internal sealed class Astir2Sync : ExternalSync
     private int _register = Unknown;
     private int _triggeredMs;
     private bool _isPollHeld;
+    private Shot _shot;
 
     // The next pulse is number _beat of the second that began at _secondMs, so rounding never adds up.
     private int _secondMs;
@@ -29,19 +30,53 @@ internal sealed class Astir2Sync : ExternalSync
         _triggeredMs = clock.NowMs - TriggerMs - 1;
     }
 
+    /// <summary>Whether the core is in external mode only because a single pulse or trigger needed that.</summary>
+    private enum Shot
+    {
+        None,
+        Holds,
+
+        /// <summary>The core may have restarted since.</summary>
+        MayHold,
+    }
+
     public override bool HasSinglePulses => true;
 
-    public override bool Supports(SyncMode mode) => mode == SyncMode.Off || mode == SyncMode.External || mode == SyncMode.SingleFrame;
+    public bool IsHeldByShot => _shot == Shot.Holds;
+
+    public override bool Supports(SyncMode mode) => mode is SyncMode.Off or SyncMode.External or SyncMode.SingleFrame;
 
     public override Status ReadMode(out SyncMode mode)
     {
         int value = 0;
-        Status status = _core.RequireLargeSensor();
+        Status status = _core.RequireLargeSensor(true);
         status = status == Status.Ok ? _core.Get(Astir2Command.SyncMode, out value) : status;
         _register = status == Status.Ok ? value : Unknown;
-        mode = (value & ExternalBit) == 0 ? SyncMode.Off : (value & SingleFrameBit) == 0 ? SyncMode.External : SyncMode.SingleFrame;
+        mode = (value & (ExternalBit | SingleFrameBit)) switch
+        {
+            ExternalBit => SyncMode.External,
+            ExternalBit | SingleFrameBit => SyncMode.SingleFrame,
+            _ => SyncMode.Off,
+        };
         return status;
     }
+
+    /// <summary>Sets the register without a choice of rate. Our pulses go on for as long as the core takes them.</summary>
+    public Status SelectKeepingRate(int value)
+    {
+        Status status = Enter(value);
+        if (status == Status.Ok && value == 0 && RateHz > 0)
+        {
+            Abandon();
+        }
+
+        return status;
+    }
+
+    /// <summary>Leaves a mode that nobody chose, since the core would store it and then boot without a picture.</summary>
+    public Status PrepareForSave() => _shot == Shot.None ? Status.Ok : Enter(0);
+
+    public void NoteOverwritten() => _register = Unknown;
 
     public override Status Pulse() => Pin == null ? NoPin() : Fire(Pin);
 
@@ -56,7 +91,7 @@ internal sealed class Astir2Sync : ExternalSync
 
         int nowMs = _clock.NowMs;
         int lateMs = nowMs - _secondMs - (_beat * MsPerSecond / RateHz);
-        if (lateMs < 0 || (uint)(nowMs - _triggeredMs) < TriggerMs)
+        if (lateMs < 0 || nowMs.MsSince(_triggeredMs) < TriggerMs)
         {
             return;
         }
@@ -84,12 +119,21 @@ internal sealed class Astir2Sync : ExternalSync
     }
 
     /// <summary>Pulses go on: they do no harm, and the core may come back waiting for them.</summary>
-    public override void CoreLost() => _register = Unknown;
+    public override void CoreLost()
+    {
+        _register = Unknown;
+        _shot = _shot == Shot.None ? Shot.None : Shot.MayHold;
+    }
 
     private protected override Status Apply(SyncMode mode, int rateHz)
     {
         // After a failure the core may still be in its old mode, so our pulses stay as they were.
-        Status status = Enter(mode == SyncMode.Off ? 0 : mode == SyncMode.External ? ExternalBit : ExternalBit | SingleFrameBit);
+        Status status = Enter(mode switch
+        {
+            SyncMode.External => ExternalBit,
+            SyncMode.SingleFrame => ExternalBit | SingleFrameBit,
+            _ => 0,
+        });
         if (status == Status.Ok && rateHz == 0)
         {
             Abandon();
@@ -107,8 +151,9 @@ internal sealed class Astir2Sync : ExternalSync
 
     private Status Enter(int value)
     {
-        Status status = _core.Set(Astir2Command.SyncMode, value);
+        Status status = _core.WriteSyncMode(value);
         _register = status == Status.Ok ? value : Unknown;
+        _shot = status == Status.Ok ? Shot.None : _shot;
         return status;
     }
 
@@ -117,7 +162,9 @@ internal sealed class Astir2Sync : ExternalSync
         Status status = _register == Unknown ? ReadMode(out _) : Status.Ok;
         if (status == Status.NotKnown || (status == Status.Ok && (_register & ExternalBit) == 0))
         {
+            // A write that failed may still have arrived.
             status = Enter(ExternalBit);
+            _shot = status == Status.Unsupported ? Shot.None : Shot.Holds;
         }
 
         if (status != Status.Ok)

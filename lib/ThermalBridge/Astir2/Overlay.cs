@@ -17,21 +17,13 @@ internal sealed class Overlay
     private const int Bt656Only = 0x02;
     private const int CentredBt656Only = 0x0E;
 
-    /// <summary>1 if the crosshair is shown, 0 if it is not, or <see cref="Unknown"/>.</summary>
-    public int Reticle = Unknown;
-
-    /// <summary>Whether the crosshair was last asked to show, even if that failed halfway.</summary>
-    public bool IsReticleWanted;
-
-    // The buffer's size, as Prepare last learnt it.
-    public int Width;
-    public int Height;
-
     private readonly Astir2Core _core;
     private readonly SpiLink _link;
     private int _switchedMs;
     private int _videoOutput;
     private bool _isHiddenBufferClear;
+    private int _reticleX = Unknown;
+    private int _reticleY;
 
     public Overlay(Astir2Core core, SpiLink link)
     {
@@ -40,18 +32,34 @@ internal sealed class Overlay
         _switchedMs = link.Clock.NowMs - Astir2Core.FrameMs - 1;
     }
 
+    /// <summary>1 if the crosshair is shown, 0 if it is not, or <see cref="Unknown"/>.</summary>
+    public int Reticle { get; private set; } = Unknown;
+
+    /// <summary>Whether the crosshair was last asked to show, even if that failed halfway.</summary>
+    public bool IsReticleWanted { get; private set; }
+
+    public int ReticleX => _reticleX == Unknown ? _core.SensorWidth / 2 : _reticleX;
+
+    public int ReticleY => _reticleX == Unknown ? _core.SensorHeight / 2 : _reticleY;
+
+    /// <summary>The buffer's width, as <see cref="Prepare"/> last learnt it. In doubt it is the smaller, which fits either way.</summary>
+    public int Width => _videoOutput is Bt656Only or CentredBt656Only ? MaxWidth : Astir2Core.LargeWidth;
+
+    public int Height => Width == MaxWidth ? MaxHeight : Astir2Core.LargeHeight;
+
     /// <summary>Learns the buffer's size, which follows the video output, and waits until the last switch has cleared it.</summary>
     public Status Prepare()
     {
         _isHiddenBufferClear = false;
         Status status = _link.Read(Register.VideoOutput, 1, out _videoOutput);
-
-        // Where the size is in doubt, the smaller one is inside the buffer either way.
-        bool isBt656 = _videoOutput is Bt656Only or CentredBt656Only;
-        Width = isBt656 ? MaxWidth : Astir2Core.LargeWidth;
-        Height = isBt656 ? MaxHeight : Astir2Core.LargeHeight;
         AwaitSwitch();
         return status;
+    }
+
+    public void Forget()
+    {
+        Disturb(Register.Overlay);
+        _reticleX = Unknown;
     }
 
     /// <summary>Called when one of the overlay's registers may have changed.</summary>
@@ -76,9 +84,22 @@ internal sealed class Overlay
         return status;
     }
 
+    public Status MoveReticle(int x, int y)
+    {
+        Status status = IsReticleWanted ? ShowReticle(x, y) : _link.Confirm();
+        if (status == Status.Ok)
+        {
+            _reticleX = x;
+            _reticleY = y;
+        }
+
+        return status;
+    }
+
     /// <summary>Shows the crosshair, and nothing else, over a pixel of the sensor.</summary>
     public Status ShowReticle(int x, int y)
     {
+        bool hasOwnColor = _core.Get(Astir2Command.OverlayClearColor, out int color) == Status.Ok && color != Transparent;
         Status status = Status.Ok;
         if (!_isHiddenBufferClear)
         {
@@ -86,12 +107,14 @@ internal sealed class Overlay
             status = status == Status.Ok ? _core.Do(Astir2Command.SwitchOverlay, 0) : status;
         }
 
+        // The user's clear colour goes back once ours has done its work.
         status = status == Status.Ok ? Prepare() : status;
+        status = status == Status.Ok && hasOwnColor ? _core.Set(Astir2Command.OverlayClearColor, color) : status;
         status = status == Status.Ok ? Draw(Place(x, _core.SensorWidth, Width), Place(y, _core.SensorHeight, Height)) : status;
         status = status == Status.Ok ? _core.Do(Astir2Command.SwitchOverlay, Register.OverlayShow) : status;
-        _isHiddenBufferClear = status == Status.Ok;
+        _isHiddenBufferClear = status == Status.Ok && !hasOwnColor;
         IsReticleWanted = true;
-        Reticle = _isHiddenBufferClear ? 1 : Unknown;
+        Reticle = status == Status.Ok ? 1 : Unknown;
         return status;
     }
 
@@ -125,7 +148,7 @@ internal sealed class Overlay
 
         for (int done = width; done < count; done *= 2)
         {
-            Array.Copy(packet, SpiPort.HeaderBytes, packet, SpiPort.HeaderBytes + done, done < count - done ? done : count - done);
+            Array.Copy(packet, SpiPort.HeaderBytes, packet, SpiPort.HeaderBytes + done, Numbers.Min(done, count - done));
         }
 
         for (int column = Before(x); column <= right; column++)

@@ -8,14 +8,21 @@ internal sealed class RegisterWrite
     private const int MaxParameters = 4;
 
     /// <summary>Address, value, address, value and so on: the body of an SPI packet.</summary>
-    public readonly byte[] Pairs = new byte[MaxRegisters * 2];
+    public byte[] Pairs { get; } = new byte[MaxRegisters * 2];
 
-    public int PairBytes;
-    public UartWord Word;
-    public readonly int[] Parameters = new int[MaxParameters];
-    public int ParameterCount;
+    public int PairBytes { get; private set; }
 
-    public RegisterWrite Begin(UartWord word)
+    /// <summary>A <see cref="UartWord"/>. One that the UART lacks means a line for each register.</summary>
+    public int Word { get; private set; }
+
+    public ushort[] Parameters { get; } = new ushort[MaxParameters];
+
+    public int ParameterCount { get; private set; }
+
+    /// <summary>The register that is written last, or -1.</summary>
+    public int LastAddress => PairBytes == 0 ? -1 : Pairs[PairBytes - 2];
+
+    public RegisterWrite Begin(int word)
     {
         Word = word;
         PairBytes = 0;
@@ -26,7 +33,7 @@ internal sealed class RegisterWrite
     /// <summary>Adds a parameter of the UART command, and the registers that it goes to.</summary>
     public RegisterWrite Parameter(int address, int width, int value)
     {
-        Parameters[ParameterCount++] = value;
+        Parameters[ParameterCount++] = (ushort)value;
         for (int index = 0; index < width; index++)
         {
             Byte(address + index, value >> (index * 8));
@@ -41,5 +48,21 @@ internal sealed class RegisterWrite
         Pairs[PairBytes++] = (byte)address;
         Pairs[PairBytes++] = (byte)value;
         return this;
+    }
+
+    /// <summary>Whether it writes any byte of the value at an address.</summary>
+    public bool Touches(int address)
+    {
+        byte[] pairs = Pairs;
+        int end = address + Register.WidthAt(address);
+        for (int pair = PairBytes - 2; pair >= 0; pair -= 2)
+        {
+            if (pairs[pair] >= address && pairs[pair] < end)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -10,85 +10,85 @@ internal sealed class SpiPort
 {
     public const int HeaderBytes = 64;
     public const int StatusBytes = 4;
-    public const int SizesOffset = 0x12;
     public const int NoRequestBody = 0x0C;
     public const int ReadRegistersCommand = 0;
+    public const int LastErrorStatus = 3;
 
     private const int Title = 0x42535554; // "TUSB"
     private const int CommandOffset = 0x08;
+    private const int SizesOffset = 0x12;
     private const int ShortResponseHeader = 0x20;
     private const int NoResponseBody = 0xC0;
-    private const int NoSuchCommand = 0xFF;
-    private const int UnknownCommandStatus = 3;
+
+    // A core that looks only at the two lowest bits takes it for a read.
+    private const int NoSuchCommand = 0xFC;
 
     private const int CoreTimeoutMs = 10;
     private const int SilenceMs = 12;
     private const int SpinMs = 100;
     private const int ReleaseMs = 40;
-    private const int ProbeMs = 30;
 
-    public readonly ISpiBus Bus;
-    public bool ReadyIsActiveHigh;
-    public readonly byte[] Request;
-    public readonly byte[] Response;
-
-    /// <summary>Why the last exchange failed.</summary>
-    public string? Problem;
-
-    private readonly string _stuck = "ready stays active: check its wire and polarity";
-    private readonly string _silent = "no ready signal: check its wire and polarity";
-    private readonly string _late = "the response was not read within 10 ms";
     private readonly byte[] _fewZeros = new byte[StatusBytes];
+    private readonly byte[] _response;
+    private readonly ISpiBus _bus;
     private readonly IInputPin _ready;
     private readonly IClock _clock;
 
     public SpiPort(ISpiBus bus, IInputPin ready, IClock clock, byte[] response)
     {
-        Bus = bus;
+        _bus = bus;
         _ready = ready;
         _clock = clock;
+        _response = response;
         Request = new byte[response.Length];
-        Response = response;
     }
 
+    public byte[] Request { get; }
+
+    public bool ReadyIsActiveHigh { get; set; }
+
     /// <summary>Empties the request, and starts one that asks for the short response header.</summary>
-    public void Begin(int command, int sizes)
+    public void Begin(int command, int sizes, SpiDialect dialect)
     {
         Array.Clear(Request, 0, Request.Length);
-        Put(0, 4, Title);
-        Request[CommandOffset] = (byte)command;
+        Put(0, 4, Title, SpiDialect.LittleEndian);
+        Put(CommandOffset, 2, command, dialect);
         Request[SizesOffset] = (byte)(sizes | ShortResponseHeader);
     }
 
-    /// <summary>Stores a field, lowest byte first.</summary>
-    public void Put(int offset, int width, int value)
+    /// <summary>Stores a field of the header.</summary>
+    public void Put(int offset, int width, int value, SpiDialect dialect)
     {
+        byte[] request = Request;
+        bool isBigEndian = (dialect & SpiDialect.BigEndianFields) != 0;
         for (int index = 0; index < width; index++)
         {
-            Request[offset + index] = (byte)(value >> (index * 8));
+            request[offset + (isBigEndian ? width - 1 - index : index)] = (byte)(value >> (index * 8));
         }
     }
 
-    /// <summary>Looks for a core with a header alone. Its refusal of an unknown command is a byte that an empty bus cannot give.</summary>
-    public bool Probe(ITrace? trace)
+    /// <summary>Looks for a core with a header alone. Its refusal is a byte that an empty bus cannot give.</summary>
+    public bool Probe(ITrace? trace, int timeoutMs)
     {
-        Begin(NoSuchCommand, NoRequestBody | NoResponseBody);
+        Begin(NoSuchCommand, NoRequestBody | NoResponseBody, SpiDialect.LittleEndian);
         trace?.Sent(Request, 0, HeaderBytes);
-        if (Exchange(StatusBytes, ProbeMs) != Status.Ok)
+        if (Exchange(StatusBytes, timeoutMs, false) != SpiOutcome.Done)
         {
             return false;
         }
 
-        trace?.Received(Response, 0, StatusBytes);
+        trace?.Received(_response, 0, StatusBytes);
         KeepSilence();
-        return Response[0] == UnknownCommandStatus;
+        return _response[0] is > 0 and <= LastErrorStatus;
     }
 
     /// <summary>Sends the request and fetches its response. A response longer than the status destroys the request.</summary>
-    public Status Exchange(int responseBytes, int timeoutMs)
+    /// <param name="responseBytes">The length of the response.</param>
+    /// <param name="timeoutMs">How long READY may take.</param>
+    /// <param name="isTimed">Held up for too long, as by a garbage collection, we read zeros, and they would pass for success.</param>
+    public SpiOutcome Exchange(int responseBytes, int timeoutMs, bool isTimed)
     {
-        Problem = null;
-        bool isOccupied = Bus.Open() || _ready.IsHigh == ReadyIsActiveHigh;
+        bool isOccupied = _bus.Open() || _ready.IsHigh == ReadyIsActiveHigh;
         if (isOccupied)
         {
             int startMs = _clock.NowMs;
@@ -97,43 +97,41 @@ internal sealed class SpiPort
                 KeepSilence();
                 isOccupied = _ready.IsHigh == ReadyIsActiveHigh;
             }
-            while (isOccupied && _clock.NowMs - startMs < ReleaseMs);
+            while (isOccupied && _clock.MsSince(startMs) < ReleaseMs);
         }
 
-        Status status = isOccupied ? Fail(Status.Timeout, _stuck) : Transact(responseBytes, timeoutMs);
-        if (status != Status.Ok)
+        SpiOutcome outcome = isOccupied ? SpiOutcome.ReadyStuck : Transact(responseBytes, timeoutMs, isTimed);
+        if (outcome != SpiOutcome.Done)
         {
             KeepSilence();
         }
 
-        return status;
+        return outcome;
     }
 
     public void KeepSilence() => _clock.Wait(SilenceMs);
 
-    private Status Transact(int responseBytes, int timeoutMs)
+    private SpiOutcome Transact(int responseBytes, int timeoutMs, bool isTimed)
     {
-        // Held up for too long, as by a garbage collection, we read zeros. A register read or a probe shows that by itself,
-        // and a slow command is checked afterwards. For the rest it would pass for success, so they are timed.
-        int command = Request[CommandOffset];
-        bool isTimed = command != ReadRegistersCommand && command != NoSuchCommand;
+        byte[] request = Request;
+        bool activeLevel = ReadyIsActiveHigh;
         int startMs = _clock.NowMs;
         int inactiveMs = startMs;
-        Status status = Bus.Transfer(Request, Response, (Request[SizesOffset] & NoRequestBody) == NoRequestBody ? HeaderBytes : Request.Length);
-        if (status != Status.Ok)
+        int requestBytes = (request[SizesOffset] & NoRequestBody) == NoRequestBody ? HeaderBytes : request.Length;
+        if (_bus.Transfer(request, _response, requestBytes) != Status.Ok)
         {
-            return status;
+            return SpiOutcome.BusFailed;
         }
 
         // Zeros go out with the response: a core that has given up would take the request for a new one.
-        byte[] zeros = responseBytes == StatusBytes ? _fewZeros : Request;
+        byte[] zeros = responseBytes == StatusBytes ? _fewZeros : request;
         Array.Clear(zeros, 0, responseBytes);
-        for (int nowMs = _clock.NowMs; _ready.IsHigh != ReadyIsActiveHigh; nowMs = _clock.NowMs)
+        for (int nowMs = _clock.NowMs; _ready.IsHigh != activeLevel; nowMs = _clock.NowMs)
         {
             inactiveMs = nowMs;
             if (nowMs - startMs >= timeoutMs)
             {
-                return Fail(Status.Timeout, _silent);
+                return SpiOutcome.NoReady;
             }
 
             // Only a flash operation takes longer, and the rest of the firmware cannot stand still for that.
@@ -143,18 +141,16 @@ internal sealed class SpiPort
             }
             else
             {
-                isTimed &= timeoutMs < Astir2Core.SlowMs;
+                isTimed &= timeoutMs < RegisterLink.SlowMs;
                 _clock.Idle();
             }
         }
 
-        status = Bus.Transfer(zeros, Response, responseBytes);
-        return status == Status.Ok && isTimed && _clock.NowMs - inactiveMs > CoreTimeoutMs ? Fail(Status.Corrupt, _late) : status;
-    }
+        if (_bus.Transfer(zeros, _response, responseBytes) != Status.Ok)
+        {
+            return SpiOutcome.BusFailed;
+        }
 
-    private Status Fail(Status status, string problem)
-    {
-        Problem = problem;
-        return status;
+        return isTimed && _clock.NowMs - inactiveMs > CoreTimeoutMs ? SpiOutcome.ReadTooLate : SpiOutcome.Done;
     }
 }

@@ -1,278 +1,256 @@
-using System;
-
 namespace ThermalBridge.Astir2;
 
 /// <summary>The text commands. Every register can be written, but only those in the settings block can be read.</summary>
 internal sealed partial class UartLink : RegisterLink
 {
+    public const int ReplyTimeoutMs = 350;
     public const int SpoilerMs = 40;
 
-    private const int PingInfoMs = 70;
-    private const int FirstConfigOffset = 8;
+    private const int PingMs = 160;
+    private const int UnheardGapMs = 8;
+    private const int TooLongError = 2;
 
-    private readonly NameList _words = new(
-        "rw|read config|read info|read status|?|palette|zoom|bright|contrast|contrast bias|extra contrast|bc mode|min window|division|"
-        + "dismiss levels|gamma|noise filter|destripe|sharpen|flip|video output|sync|azoom|abp detect|abp erase|abp mode|config save|restart|shift");
-
-    private readonly string[] _errors = { "command not recognized", "command too long", "invalid parameters", "too many parameters" };
-    private readonly string _garbled = "garbled reply: check the baud rate and the uart's inversion";
-
-    // The register at each offset of the settings block. 0 is a reserved byte.
-    private readonly byte[] _configRegisters =
+    private readonly string[] _errors =
     {
-        0x78, 0x76, 0x77, 0x74, 0x75, 0x7F, 0x7D, 0x80, 0x7C, 0xD5, 0xD6, 0xD2, 0xD3, 0x79, 0x7A, 0x7B, 0x83, 0x82, 0x86, 0, 0, 0, 0, 0x63,
+        "command not recognized", "command too long", "invalid parameters", "too many parameters", "the core reports an error",
     };
 
-    private readonly byte[] _line = new byte[32];
-    private UartWord _word;
-    private int _length;
-    private bool _hasGivenInfo;
+    private readonly string _garbled = "garbled reply; check the baud rate, and core-invert for an AST-7U";
+    private readonly string _onlyEcho = "only our own echo was heard; check the core's power, and that TX is not wired to RX";
+    private readonly string _notReadable = "the uart reads only config's registers";
+    private readonly string _noSize = "the core names no sensor size: set fallback-sensor";
+    private readonly string _nearFlashWork =
+        "one flipped bit would make this line flash work; to risk that, 'do write-registers B0 0N confirm' with 1 custom, 2 sensor";
+
+    private readonly UartLine _line = new();
+    private readonly ConfigBlock _config = new();
+    private readonly UartReader _reader;
+    private bool _hasAskedForInfo;
 
     public UartLink(ISerialPort port, IClock clock)
-        : base(port.Name, port, clock, BufferBytes)
-    {
-    }
+        : base(port.Name, port, clock, UartReader.BufferBytes) => _reader = new UartReader(this, _config, _line);
 
-    public override bool CanRead(int address) => ConfigOffset(address) > 0;
+    public override int ReplyMs => ReplyTimeoutMs;
 
-    /// <summary>The block has no checksum, so a value counts once two blocks in a row agree on it.</summary>
-    public override Status Read(int address, int width, out int value)
-    {
-        value = -1;
-        for (int block = 0; block <= MaxAttempts; block++)
-        {
-            Status status = ReadConfig();
-            int earlier = value;
-            value = status == Status.Ok ? ConfigValue(address, width) : 0;
-            if (status != Status.Ok || value == earlier)
-            {
-                return status;
-            }
+    /// <summary>Whether the core has answered "read info" since it started, with or without a size.</summary>
+    public bool HasGivenInfo { get; private set; }
 
-            if (block > 0)
-            {
-                Diagnostics.CountCorruptFrame();
-            }
+    public Status RefuseUnknownSensor() => Diagnostics.Fail(Status.Device, _noSize);
 
-        }
+    /// <summary>A line has no checksum, and "rw 176" is one bit from "rw 156", where 1 and 2 rewrite the bad pixel list.</summary>
+    public Status RefuseNearFlashWork() => Diagnostics.Fail(Status.Unsupported, _nearFlashWork);
 
-        return Diagnostics.Fail(Status.Corrupt, _garbled);
-    }
-
-    public Status ReadConfig() => Ask(UartWord.ReadConfig);
-
-    /// <summary>A value from the block that <see cref="ReadConfig"/> has just fetched.</summary>
-    public int ConfigValue(int address, int width) => ConfigByte(address) | (width > 1 ? ConfigByte(address + 1) << 8 : 0);
-
-    public override Status Write(RegisterWrite write, bool once, int timeoutMs)
-    {
-        bool hasWord = write.Word != UartWord.WriteRegister;
-        int pair = 0;
-        Status status;
-        do
-        {
-            status = GetInStep();
-            if (status != Status.Ok)
-            {
-                return status;
-            }
-
-            Spell(write.Word);
-            for (int index = 0; index < (hasWord ? write.ParameterCount : 2); index++)
-            {
-                Append(hasWord ? write.Parameters[index] : write.Pairs[pair++]);
-            }
-
-            status = Send(once, timeoutMs);
-        }
-        while (status == Status.Ok && !hasWord && pair < write.PairBytes);
-        return status;
-    }
-
+    /// <summary>Any reply will do, also a late one to the last ping.</summary>
     public override Status Ping()
     {
-        Status status = base.Ping();
-        if (status == Status.Ok && !_hasGivenInfo)
+        Status status = Greet(PingMs);
+        if (status == Status.Ok && !_hasAskedForInfo)
         {
             // The core has answered, so the ping stands whatever comes of this.
-            Spell(UartWord.ReadInfo);
-            FindSensor(Exchange(PingInfoMs));
+            TryFetchText(UartWord.ReadInfo, out _);
+            _hasAskedForInfo = true;
+            return status;
         }
 
-        return status;
+        return _reader.Has(Heard.Line) ? Status.Ok : Finish(status);
     }
 
-    public override Status Identify() => FindSensor(Ask(UartWord.ReadInfo));
+    public override Status Identify() => FetchText(UartWord.ReadInfo, out _);
 
     /// <summary>Sends a query whose answer is free text, and leaves that on one line at the start of the buffer.</summary>
-    public Status FetchText(UartWord word, out int length)
+    public Status FetchText(int word, out int length)
     {
-        Status status = word == UartWord.ReadInfo ? Identify() : Ask(word);
-        byte[] text = Buffer;
-        int end = length = 0;
-        for (int index = 0; status == Status.Ok && index < _replyStart; index++)
+        length = 0;
+        Status status = TryGetInStep();
+        if (status == Status.Ok)
         {
-            if (text[index] > ' ')
+            int attempt = 0;
+            do
             {
-                text[end++] = text[index];
-                length = end;
+                status = TryFetchText(word, out length);
             }
-            else if (length > 0 && end == length)
-            {
-                text[end++] = (byte)' ';
-            }
+            while (Retries(status, ++attempt));
         }
 
-        return status;
+        return Finish(status);
     }
 
     public override Status Raw(byte[] data, int count, out int length)
     {
         IsInStep = false;
-        Discard();
-        Transmit(data, 0, count);
-        length = Collect(ReplyMs, QuietMs);
+        length = Converse(data, count, ReplyTimeoutMs);
         return length > 0 ? Status.Ok : Diagnostics.Fail(Status.Timeout);
     }
 
     public override void Forget()
     {
         base.Forget();
-        _hasGivenInfo = false;
+        _hasAskedForInfo = HasGivenInfo = false;
     }
 
-    /// <summary>
-    /// A bare CR could complete half a command, so "?" goes before it. The core answers in order,
-    /// so once the settings block is here, every older reply has come too.
-    /// </summary>
-    protected override Status Greet(int timeoutMs)
+    protected override Status TryWrite(RegisterWrite write, bool once, int timeoutMs)
     {
-        Spell(UartWord.Spoiler);
-        TransmitLine();
-        Receive(SpoilerMs);
-        Spell(UartWord.ReadConfig);
-        return Exchange(timeoutMs);
-    }
-
-    private Status Ask(UartWord word)
-    {
-        Status status = GetInStep();
-        Spell(word);
-        return status == Status.Ok ? Send(false, ReplyMs) : status;
-    }
-
-    // An error is retried too: noise on the way to the core can cause any of the four.
-    private Status Send(bool once, int timeoutMs)
-    {
-        Status status;
-        do
+        Status status = Status.Ok;
+        if (_line.HasWord(write.Word))
         {
-            status = Exchange(timeoutMs);
-        }
-        while (!once && Retries(status));
-        return Finish(status);
-    }
-
-    private Status Exchange(int timeoutMs)
-    {
-        TransmitLine();
-        bool isComplete = Receive(timeoutMs);
-        int reply = _reply;
-        if (reply > Done && !(isComplete && _word == UartWord.ReadConfig))
-        {
-            return Fault(Status.Device, _errors[reply - 1], reply);
-        }
-
-        if (!isComplete)
-        {
-            return _count == 0 ? Fault(Status.Timeout) : Fault(Status.Corrupt, _garbled);
-        }
-
-        if (IsAnsweredByText(_word) && reply == NoReply)
-        {
-            // A "Done" may yet follow the text.
-            IsInStep = false;
-        }
-
-        return Status.Ok;
-    }
-
-    /// <summary>The text's form is undocumented: it must hold one sensor's width and, as the next number, its height.</summary>
-    private Status FindSensor(Status status)
-    {
-        _hasGivenInfo |= status == Status.Ok || status == Status.Device;
-        int earlier = 0;
-        int number = 0;
-        for (int index = 0; status == Status.Ok && index <= _count; index++)
-        {
-            int digit = index < _count ? Buffer[index] - '0' : -1;
-            if (digit >= 0 && digit <= 9)
+            status = TryGetInStep();
+            _line.Begin(write.Word);
+            for (int index = 0; index < write.ParameterCount; index++)
             {
-                number = (number * 10) + digit;
+                _line.Add(write.Parameters[index]);
             }
-            else if (number != 0)
-            {
-                bool isLarge = earlier == Astir2Core.LargeWidth && number == Astir2Core.LargeHeight;
-                if (isLarge || (earlier == Astir2Core.SmallWidth && number == Astir2Core.SmallHeight))
-                {
-                    SensorId = isLarge ? Register.LargeSensor : Register.SmallSensor;
-                    break;
-                }
 
-                earlier = number;
-                number = 0;
+            if (status != Status.Ok)
+            {
+                return SendUnheard(status);
             }
+
+            status = TryCommand(once, timeoutMs);
+            if (status == Status.Ok && ConfigBlock.IsPair(write.Word))
+            {
+                return TryLearnOrder(write.Word, write.Parameters[0]);
+            }
+
+            // The manual does not say how long a line may be, and a zoom window's is the longest.
+            if (status != Status.Device || write.Word != Register.WindowY || _reader.ErrorCode != TooLongError)
+            {
+                return status;
+            }
+
+            status = Status.Ok;
+        }
+
+        // After a refusal the rest would make half a change. After silence the core may well have heard.
+        for (int pair = 0; status is Status.Ok or Status.Timeout && pair < write.PairBytes; pair += 2)
+        {
+            status = status == Status.Ok ? TryGetInStep() : status;
+            _line.Begin(UartWord.WriteRegister).Add(write.Pairs[pair]).Add(write.Pairs[pair + 1]);
+            status = status == Status.Ok ? TryCommand(once, timeoutMs) : SendUnheard(status);
         }
 
         return status;
     }
 
-    // The three pairs share the magic number's byte order. Each starts at an even address, so its other half is one bit away.
-    private int ConfigByte(int address)
-    {
-        int pair = address & ~1;
-        bool isSwapped = pair is Register.ContrastBias or Register.ExtraContrast or Register.HistogramCrop && Buffer[_configStart + MagicOffset] != (Magic & 0xFF);
-        return Buffer[_configStart + ConfigOffset(isSwapped ? address ^ 1 : address)];
-    }
+    protected override Status TryGreet() => Greet(ReplyTimeoutMs);
 
-    private int ConfigOffset(int address)
+    /// <summary>
+    /// A bare CR could complete half a command, so "?" goes before it. The core answers in order,
+    /// so once the settings block is here, every older reply has come too.
+    /// </summary>
+    private Status Greet(int timeoutMs)
     {
-        byte[] registers = _configRegisters;
-        for (int index = 0; address != 0 && index < registers.Length; index++)
+        _line.Begin(UartWord.Spoiler);
+        Send();
+        bool isPrompt = _reader.Await(Heard.Error, SpoilerMs);
+        bool hasBlock = AskForBlock(timeoutMs);
+        bool isPatient = timeoutMs == ReplyTimeoutMs;
+        if (!hasBlock && !isPrompt && isPatient && _reader.Has(Heard.Line))
         {
-            if (registers[index] == address)
-            {
-                return FirstConfigOffset + index;
-            }
+            // A slow core may not have listened while it answered the first line.
+            hasBlock = AskForBlock(timeoutMs);
         }
 
-        return 0;
+        // A core whose block we cannot make out has had its time, and a reply line proves the link.
+        IsInStep = hasBlock || (isPatient && !_config.Exists && _reader.Has(Heard.Line));
+        _lacksBlock |= IsInStep && !hasBlock;
+        _owedBlocks = IsInStep ? 0 : _owedBlocks;
+        return IsInStep ? Status.Ok : Unanswered();
     }
 
-    private void Spell(UartWord word)
+    /// <summary>
+    /// Sends the line until the core says Done. Noise can cause any error, so a safe command is retried after one too.
+    /// Any other is sent again only in another form, and only when an error was all that came in the whole of its time.
+    /// </summary>
+    private Status TryCommand(bool once, int timeoutMs)
     {
-        _word = word;
-        int entry = _words.FindValue((int)word);
-        _length = _words.NameLength(entry);
-        Array.Copy(_words.Bytes, NameList.NameOffset(entry), _line, 0, _length);
-    }
-
-    private void Append(int value)
-    {
-        _line[_length++] = (byte)' ';
-        for (int place = 10000; place > 0; place /= 10)
+        for (int attempt = 1; ; attempt++)
         {
-            if (value >= place || place == 1)
+            Send();
+            WrittenMs = Clock.NowMs;
+            _reader.Await(once ? Heard.Done : Heard.Line, timeoutMs);
+            if (_reader.Has(Heard.Done))
             {
-                _line[_length++] = (byte)('0' + (value / place % 10));
+                _line.NoteAccepted();
+                IsInStep &= !_reader.Has(Heard.Error);
+                return Status.Ok;
+            }
+
+            Status status = Unanswered();
+            if (status == Status.Device)
+            {
+                _line.NoteRefused();
+            }
+
+            if (once ? status != Status.Device || !_line.HasUntriedForm : !Retries(status, attempt))
+            {
+                return status;
             }
         }
     }
 
-    private void TransmitLine()
+    /// <summary>Sends the line to a core that has just failed to answer. It may hear us though we do not hear it.</summary>
+    private Status SendUnheard(Status status)
     {
-        _line[_length] = (byte)'\r';
-        Discard();
-        Transmit(_line, 0, _length + 1);
+        SendAnother();
+        Clock.Wait(UnheardGapMs);
+        return status;
+    }
+
+    private Status TryFetchText(int word, out int length)
+    {
+        _line.Begin(word);
+        Send();
+        bool isAnswered = _reader.Await(Heard.Line | Heard.Pause, ReplyTimeoutMs) && !_reader.Has(Heard.Error);
+        if (isAnswered && !_reader.Has(Heard.Done))
+        {
+            // The pause may be a gap in the text. What answers a "?" is sure to come after its end.
+            _line.Begin(UartWord.Spoiler);
+            SendAnother();
+            IsInStep &= _reader.Await(Heard.Error, ReplyTimeoutMs);
+        }
+
+        length = isAnswered ? InfoText.Tidy(Buffer, _reader.EchoEnd, _reader.TextEnd) : 0;
+        if (isAnswered && word == UartWord.ReadInfo)
+        {
+            SensorId = InfoText.FindSensor(Buffer, length);
+            HasGivenInfo = true;
+        }
+
+        return isAnswered ? Status.Ok : Unanswered();
+    }
+
+    /// <summary>Notes why what was awaited has not come.</summary>
+    private Status Unanswered()
+    {
+        if (_reader.Has(Heard.Error))
+        {
+            int code = _reader.ErrorCode;
+            return Fault(Status.Device, _errors[code - 1], code == UartReader.OtherError ? Diagnostics.NoVendorCode : code);
+        }
+
+        if (_reader.Has(Heard.Bytes))
+        {
+            return Fault(Status.Corrupt, _garbled);
+        }
+
+        return Fault(Status.Timeout, _reader.EchoEnd > 0 ? _onlyEcho : null);
+    }
+
+    /// <summary>Begins an exchange. What has come so far is dropped, unless blocks that are still owed must be counted.</summary>
+    private void Send()
+    {
+        if (_owedBlocks == 0)
+        {
+            Discard();
+        }
+
+        _reader.Reset();
+        SendAnother();
+    }
+
+    private void SendAnother()
+    {
+        _line.Finish();
+        Transmit(_line.Bytes, 0, _line.Length);
     }
 }

@@ -60,6 +60,9 @@ internal sealed class CommandTable
         return this;
     }
 
+    /// <summary>Takes <see cref="Traits.Unsupported"/> off a row that the device has turned out to have.</summary>
+    public void Support(int row) => _traits[row] &= unchecked((ushort)~Traits.Unsupported);
+
     /// <summary>Sets the timeout of the rows that are added from now on.</summary>
     [StartUp]
     public void DefaultTimeout(int timeoutMs) => _defaultTimeoutMs = timeoutMs;

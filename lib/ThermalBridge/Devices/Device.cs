@@ -230,6 +230,9 @@ public abstract partial class Device
         return Recall(isKnown);
     }
 
+    /// <summary>Whether a last value is known for a row.</summary>
+    private protected bool IsRemembered(int row) => _lastSet[row] != Unset;
+
     private protected Status Unsupported() => _diagnostics.Fail(Status.Unsupported);
 
     /// <summary>Checks that this device has the row, with at least one of the verbs.</summary>

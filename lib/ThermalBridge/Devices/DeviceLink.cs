@@ -6,6 +6,8 @@ internal class DeviceLink
     /// <summary>The longest that the answer to raw bytes is listened to.</summary>
     public const int RawLimitMs = 1200;
 
+    private const int RawQuietMs = 100;
+
     /// <summary>The port or bus to name in messages.</summary>
     public readonly string Name;
 
@@ -45,6 +47,39 @@ internal class DeviceLink
         for (int left = Uart.Available; left > 0; left -= Buffer.Length)
         {
             Diagnostics.Received(Buffer, 0, Uart.Read(Buffer, 0, Buffer.Length));
+        }
+    }
+
+    /// <summary>Sends bytes as they are, and returns how many <see cref="Buffer"/> holds once the line has fallen quiet.</summary>
+    /// <param name="data">The bytes, from its start.</param>
+    /// <param name="count">How many to send.</param>
+    /// <param name="firstMs">How long to wait for the answer to begin. An echo of the bytes is kept, but is not that.</param>
+    public int Converse(byte[] data, int count, int firstMs)
+    {
+        Discard();
+        Transmit(data, 0, count);
+        int startMs = Clock.NowMs;
+        int endMs = firstMs;
+        int heard = 0;
+        int echoed = 0;
+        while (true)
+        {
+            int elapsedMs = Clock.NowMs - startMs;
+            int read = Uart.Read(Buffer, heard, Buffer.Length - heard);
+            heard += read;
+            while (echoed < heard && echoed < count && Buffer[echoed] == data[echoed])
+            {
+                echoed++;
+            }
+
+            endMs = read > 0 && heard > echoed ? elapsedMs + RawQuietMs : endMs;
+            if (elapsedMs > endMs || elapsedMs > RawLimitMs || heard == Buffer.Length)
+            {
+                Diagnostics.Received(Buffer, 0, heard);
+                return heard;
+            }
+
+            Clock.Idle();
         }
     }
 

@@ -5,9 +5,6 @@ namespace ThermalBridge.Framing;
 /// <summary>Finds the good frames in what a port receives. It traces each of them, and the bytes in between.</summary>
 internal sealed class FrameReader
 {
-    /// <summary>Whether any byte has been dropped as noise since the link last cleared this.</summary>
-    public bool HeardNoise;
-
     private readonly ISerialPort _port;
     private readonly byte[] _buffer;
     private readonly FrameFormat _format;
@@ -17,6 +14,8 @@ internal sealed class FrameReader
     private int _traced;
     private int _next;
     private int _end;
+    private bool _heardNoise;
+    private bool _heardDamage;
 
     public FrameReader(DeviceLink link, FrameFormat format)
     {
@@ -25,6 +24,14 @@ internal sealed class FrameReader
         _format = format;
         _diagnostics = link.Diagnostics;
     }
+
+    /// <summary>Whether any byte has been dropped as noise in this exchange.</summary>
+    public bool HeardNoise => _heardNoise;
+
+    /// <summary>Whether any of that noise was a damaged or unfinished frame.</summary>
+    public bool HeardDamage => _heardDamage;
+
+    public void Begin() => _heardNoise = _heardDamage = false;
 
     /// <summary>Takes what fits from the port, and returns how many bytes that was.</summary>
     public int Fill()
@@ -48,7 +55,7 @@ internal sealed class FrameReader
     }
 
     /// <summary>The offset of the next good frame in the link's buffer, or -1.</summary>
-    /// <param name="hasStalled">Nothing more is coming, so an unfinished frame with a good one behind it was a false start.</param>
+    /// <param name="hasStalled">Nothing more is coming, so an unfinished frame before a good one was a false start.</param>
     public int Next(bool hasStalled)
     {
         for (int at = _next; at < _end; at++)
@@ -75,10 +82,10 @@ internal sealed class FrameReader
             if (length != FrameFormat.Incomplete && at == _next)
             {
                 _next++;
-                HeardNoise = true;
+                _heardNoise = true;
                 if (length == FrameFormat.Damaged)
                 {
-                    _diagnostics.CountCorruptFrame();
+                    NoteDamage();
                 }
             }
         }
@@ -95,11 +102,17 @@ internal sealed class FrameReader
             TraceUpTo(_end);
             if (wasUnanswered && _end - _next > 1)
             {
-                _diagnostics.CountCorruptFrame();
+                NoteDamage();
             }
         }
 
         _traced = _next = _end = 0;
+    }
+
+    private void NoteDamage()
+    {
+        _heardDamage = true;
+        _diagnostics.CountCorruptFrame();
     }
 
     private void TraceUpTo(int end)

@@ -9,7 +9,9 @@ internal sealed class Lgc6122Baud
 
     private const int PingTimeoutMs = 200;
     private const int ShortKnockMs = 80;
-    private const int ProofKnocks = 3;
+
+    // Each takes the late answer to those before it, so together they are as patient as a command.
+    private const int ProofKnocks = 5;
     private const int ChangeTries = 2;
 
     private readonly Lgc6122Link _link;
@@ -34,7 +36,7 @@ internal sealed class Lgc6122Baud
         int rate = _port.BaudRate;
         int otherRate = _unprovenRate != 0 ? _unprovenRate : _storedRate;
         bool hasOtherRate = otherRate != 0 && otherRate != rate;
-        Status status = _link.Knock(hasOtherRate ? ShortKnockMs : PingTimeoutMs);
+        Status status = _link.Ping(hasOtherRate ? ShortKnockMs : PingTimeoutMs);
 
         // A complaint is a good frame too, so the rate is right.
         if (hasOtherRate && status != Status.Ok && status != Status.Device)
@@ -60,8 +62,17 @@ internal sealed class Lgc6122Baud
 
     public Status Change(int opcode, int rate)
     {
-        int code = rate == 9600 ? 0x02 : rate == 19200 ? 0x04 : rate == 38400 ? 0x08 : rate == FactoryRate ? 0x10
-            : rate == 921600 ? 0x20 : rate == 57600 ? 0x40 : rate == 230400 ? 0x80 : 0;
+        int code = rate switch
+        {
+            9600 => 0x02,
+            19200 => 0x04,
+            38400 => 0x08,
+            FactoryRate => 0x10,
+            921600 => 0x20,
+            57600 => 0x40,
+            230400 => 0x80,
+            _ => 0,
+        };
         if (code == 0)
         {
             return _link.Diagnostics.Fail(Status.Range, _noSuchRate);
@@ -73,8 +84,9 @@ internal sealed class Lgc6122Baud
         {
             // Never repeated blindly: if only the acknowledgement was lost, the core is already at the new rate.
             Status status = _link.TryWrite(opcode, code, 0, Lgc6122Link.ReplyTimeoutMs, true);
-            if (!_link.WasSent)
+            if (!_link.WasAwaited)
             {
+                _unprovenRate = rate;
                 return _link.Fail(status);
             }
 
@@ -115,7 +127,7 @@ internal sealed class Lgc6122Baud
 
         // A core that keeps its rate for now may still restart at the factory's.
         _storedRate = FactoryRate;
-        if (!AnswersAt(rate, ProofKnocks) && !AnswersAt(FactoryRate, ProofKnocks))
+        if (_link.WasAwaited && !AnswersAt(rate, ProofKnocks) && !AnswersAt(FactoryRate, ProofKnocks))
         {
             _port.BaudRate = rate;
         }
@@ -125,14 +137,6 @@ internal sealed class Lgc6122Baud
     {
         _port.BaudRate = rate;
         _link.Clock.Wait(FramedLink.QuietMs);
-        for (; knocks > 0; knocks--)
-        {
-            if (_link.Knock(ShortKnockMs) == Status.Ok)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return _link.Knock(ShortKnockMs, knocks) == Status.Ok;
     }
 }

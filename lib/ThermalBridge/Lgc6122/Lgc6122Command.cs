@@ -102,7 +102,7 @@ public enum Lgc6122Command
     /// <summary>Read it with <see cref="Lgc6122Core.ReadText"/>.</summary>
     Serial,
 
-    /// <summary>Get: the time since power-up. The manual gives no unit.</summary>
+    /// <summary>Get: the time since power-up. The manual gives no unit. It starts again at 0 after 2^31.</summary>
     Uptime,
 
     /// <summary>Get: the mean of all pixels, in raw counts.</summary>

@@ -5,7 +5,8 @@ public sealed partial class Lgc6122Core : ThermalCore
 {
     internal const string DriverName = "lgc6122";
 
-    private const Features AllFeatures = Features.Ffc | Features.SensorTemperature | Features.ReticlePosition | Features.Save | Features.Defaults;
+    private const Features AllFeatures =
+        Features.Ffc | Features.SensorTemperature | Features.ReticlePosition | Features.Save | Features.Defaults;
     private const int HundredthsPerTenth = 10;
     private const int MaximumZoom = 400;
     private const int BothFilters = 2;
@@ -35,17 +36,25 @@ public sealed partial class Lgc6122Core : ThermalCore
         Offer(Setting.Brightness, (int)Lgc6122Command.Brightness);
         Offer(Setting.Contrast, (int)Lgc6122Command.Contrast);
         Offer(Setting.Detail, (int)Lgc6122Command.Dde);
-        Offer(Setting.Denoise, (int)Lgc6122Command.TemporalFilter, 0, BothFilters);
+        Offer(Setting.Denoise, NoRow, 0, BothFilters);
         Offer(Setting.Flip, (int)Lgc6122Command.Flip, 0, (int)Flip.Both);
         Offer(Setting.AutoFfc, (int)Lgc6122Command.AutoFfc);
         Offer(Setting.Reticle, (int)Lgc6122Command.Reticle);
+        DeclareParts(Choice.Of(Setting.Denoise), Lgc6122Table.FiltersPart);
+        DeclareParts(Choice.Sync, Lgc6122Table.SyncPart);
+        DeclareParts(Choice.ReticlePosition, Lgc6122Table.PositionPart);
     }
 
     /// <summary>All modes but <see cref="SyncMode.SingleFrame"/>, with pulses at 40 to 50 Hz.</summary>
     public override ExternalSync Sync => _sync;
 
     /// <summary>Reads a number.</summary>
-    public Status Get(Lgc6122Command command, out int value) => GetRow((int)command, out value);
+    public Status Get(Lgc6122Command command, out int value)
+    {
+        Status status = GetRow((int)command, out value);
+        value &= command == Lgc6122Command.Uptime ? int.MaxValue : ~0;
+        return status;
+    }
 
     /// <summary>Changes a setting, and reads it back if the core can report it.</summary>
     public Status Set(Lgc6122Command command, int value) => PutRow((int)command, Traits.Set, value);
@@ -53,16 +62,22 @@ public sealed partial class Lgc6122Core : ThermalCore
     /// <summary>Runs an action.</summary>
     public Status Do(Lgc6122Command command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
-    /// <summary>Reads a serial or part number as ASCII. 64 bytes hold any; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
-    public Status ReadText(Lgc6122Command command, byte[] buffer, out int length) => CopyReply(FetchText((int)command, out length), buffer, ref length);
+    /// <summary>Reads a serial or part number as ASCII. 64 bytes hold any; too few give <see cref="Status.Range"/>.</summary>
+    public Status ReadText(Lgc6122Command command, byte[] buffer, out int length) =>
+        CopyReply(FetchText((int)command, out length), buffer, ref length);
 
-    /// <summary>Looks for defective pixels in 20 passes. The manual does not explain the result; it is probably their number.</summary>
+    /// <summary>Looks for defective pixels in 20 passes. The result is undocumented, and probably their number.</summary>
     public Status CalibratePixels(out int result)
     {
         const int Row = (int)Lgc6122Command.PixelCalibrate;
         result = 0;
         Status status = _link.TryWrite(Commands.Opcode(Row), CalibrationParameters, 0, Commands.TimeoutMs(Row), true);
-        return status != Status.Ok ? _link.Fail(status) : _link.DataCount == 1 ? _link.Refused() : _link.TakeNumber(sizeof(int), out result);
+        if (status != Status.Ok)
+        {
+            return _link.Fail(status);
+        }
+
+        return _link.HasOneByte ? _link.Refused() : _link.TakeNumber(sizeof(int), out result);
     }
 
     internal override string SelfTestScript { get; } =
@@ -120,7 +135,8 @@ public sealed partial class Lgc6122Core : ThermalCore
     {
         Status status = ReportText((int)Lgc6122Command.PartNumber, Keys.Model, report);
         status = status == Status.Ok ? ReportText((int)Lgc6122Command.Serial, Keys.Serial, report) : status;
-        return status == Status.Ok ? ReportText((int)Lgc6122Command.DetectorSerial, Commands.Name((int)Lgc6122Command.DetectorSerial), report) : status;
+        const int Detector = (int)Lgc6122Command.DetectorSerial;
+        return status == Status.Ok ? ReportText(Detector, Commands.Name(Detector), report) : status;
     }
 
     private protected override Status SendRaw(byte[] data, int count, out int length)
@@ -157,10 +173,22 @@ public sealed partial class Lgc6122Core : ThermalCore
         else
         {
             status = _link.Read(Commands.Opcode(row), Commands.TimeoutMs(row), out value);
-            value = Commands.Has(row, Lgc6122Table.Signed) ? (short)value : value & int.MaxValue;
+            value = Commands.Has(row, Lgc6122Table.Signed) ? (short)value : value;
         }
 
         return status;
+    }
+
+    private protected override void ReportRow(int row, int value, IReport report)
+    {
+        if (row == (int)Lgc6122Command.Uptime)
+        {
+            report.Unsigned(Commands.Name(row), (uint)value);
+        }
+        else
+        {
+            base.ReportRow(row, value, report);
+        }
     }
 
     private protected override Status WriteRow(int row, int value)
@@ -186,14 +214,15 @@ public sealed partial class Lgc6122Core : ThermalCore
                 break;
         }
 
-        Status status = Send(row, opcode, value);
+        Traits traits = Commands.TraitsOf(row);
+        Status status = Send(row, traits, opcode, value);
         if (row == (int)Lgc6122Command.Save)
         {
             _sync.Saved(status == Status.Ok);
             _baud.Saved(status == Status.Ok);
         }
 
-        return status == Status.Ok && Commands.Has(row, Traits.Get) ? _link.Confirm(opcode, value, Lgc6122Link.ApplyMs) : status;
+        return status == Status.Ok && (traits & Traits.Get) != 0 ? _link.Confirm(opcode, value, Lgc6122Link.ApplyMs) : status;
     }
 
     private protected override Status RunStructured(int row, Traits verb, Arguments arguments, IReport report)
@@ -201,7 +230,16 @@ public sealed partial class Lgc6122Core : ThermalCore
         if (row == (int)Lgc6122Command.ReticlePosition)
         {
             int[] values = arguments.Values;
-            return ReportArguments(verb == Traits.Get ? ReadReticlePosition(out values[0], out values[1]) : MoveReticle(values[0], values[1]), row, values, report);
+            int x = values[0];
+            int y = values[1];
+            Status placed = verb == Traits.Get ? ReadReticlePosition(out x, out y) : MoveReticle(x, y);
+            if (placed == Status.Ok)
+            {
+                report.Number(Keys.X, x);
+                report.Number(Keys.Y, y);
+            }
+
+            return placed;
         }
 
         if (row != (int)Lgc6122Command.PixelCalibrate)
@@ -212,7 +250,7 @@ public sealed partial class Lgc6122Core : ThermalCore
         Status status = CalibratePixels(out int result);
         if (status == Status.Ok)
         {
-            report.Number(_resultKey, result);
+            report.Unsigned(_resultKey, (uint)result);
         }
 
         return status;
@@ -220,7 +258,9 @@ public sealed partial class Lgc6122Core : ThermalCore
 
     private protected override Status ReadSetting(Setting setting, out int native)
     {
-        Status status = base.ReadSetting(setting, out native);
+        Status status = setting == Setting.Denoise
+            ? Get(Lgc6122Command.TemporalFilter, out native)
+            : base.ReadSetting(setting, out native);
         if (setting == Setting.Zoom)
         {
             native *= HundredthsPerTenth;
@@ -243,7 +283,12 @@ public sealed partial class Lgc6122Core : ThermalCore
     {
         if (setting != Setting.Denoise)
         {
-            return base.WriteSetting(setting, setting == Setting.Zoom ? native / HundredthsPerTenth : setting == Setting.Flip ? 1 << native : native);
+            return base.WriteSetting(setting, setting switch
+            {
+                Setting.Zoom => native / HundredthsPerTenth,
+                Setting.Flip => 1 << native,
+                _ => native,
+            });
         }
 
         // Three steps: no filter, the temporal one, both.
@@ -251,10 +296,11 @@ public sealed partial class Lgc6122Core : ThermalCore
         return status == Status.Ok ? Set(Lgc6122Command.SpatialFilter, native == BothFilters ? 1 : 0) : status;
     }
 
-    private Status Send(int row, int opcode, int value)
+    private Status Send(int row, Traits traits, int opcode, int value)
     {
-        int low = Encode((Lgc6122Command)row, Commands.ArgumentCount(row) == 0 ? opcode & 0xFF : value, out int high);
-        return _link.Write(opcode, low, high, Commands.TimeoutMs(row), Commands.Has(row, Traits.Once));
+        bool hasValue = (traits & Traits.Set) != 0 || Commands.ArgumentCount(row) != 0;
+        int low = Encode((Lgc6122Command)row, hasValue ? value : opcode & 0xFF, out int high);
+        return _link.Write(opcode, low, high, Commands.TimeoutMs(row), (traits & Traits.Once) != 0);
     }
 
     private Status ResetToFactory(int row, int opcode)
@@ -263,11 +309,8 @@ public sealed partial class Lgc6122Core : ThermalCore
         _wasResetHeldBack = status != Status.Ok;
         if (status == Status.Ok)
         {
-            status = Send(row, opcode, 0);
-            if (_link.WasSent)
-            {
-                _baud.FollowReset();
-            }
+            status = Send(row, Commands.TraitsOf(row), opcode, 0);
+            _baud.FollowReset();
         }
 
         return status;

@@ -7,9 +7,10 @@ internal sealed class Lgc6122Kind : UartKind
     private readonly byte[] _request = new byte[FramedLink.MaxRequestBytes];
 
     public Lgc6122Kind(CoreWiring wiring)
-        : base(Lgc6122Core.DriverName, wiring, Lgc6122Baud.FactoryRate, 57600, 230400, 921600, 38400, 19200, 9600) => Lgc6122Link.BuildKnock(_request);
+        : base(Lgc6122Core.DriverName, wiring, Lgc6122Link.ReplyTimeoutMs, 115200, 57600, 230400, 921600, 38400, 19200, 9600) =>
+        Lgc6122Link.BuildKnock(_request);
 
-    protected override int Ask(DeviceLink link) => FramedLink.Ask(link, _request);
+    protected override void Ask(DeviceLink link) => FramedLink.Ask(link, _request);
 
     protected override bool IsAnswerAt(byte[] buffer, int at, int end) => Lgc6122Link.IsRunningAt(buffer, at, end);
 

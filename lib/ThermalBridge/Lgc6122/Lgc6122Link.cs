@@ -12,7 +12,7 @@ internal sealed class Lgc6122Link : FramedLink
     public const int ReplyTimeoutMs = 400;
 
     /// <summary>How long a setting may take to read back as set.</summary>
-    public const int ApplyMs = 100;
+    public const int ApplyMs = 200;
 
     private const byte RequestStart = 0xAA;
     private const byte ReplyStart = 0x55;
@@ -30,6 +30,7 @@ internal sealed class Lgc6122Link : FramedLink
     private const byte Done = 0x01;
 
     private const int CoreTemperatureKey = 0x7C;
+    private const int ArrayMeanKey = 0xC4;
     private const int UptimeKey = 0x79;
     private const int SensorTemperatureKey = 0xC3;
     private const int ContrastKey = 0x21;
@@ -37,23 +38,27 @@ internal sealed class Lgc6122Link : FramedLink
     private const int ErrorKey = 0xFF;
     private const int UnknownCommandCode = 0xFB;
 
-    // Beyond this a command is slow, and is not sent to a core that may be absent.
+    // Beyond this a command is slow, and its answer is not awaited from a core that may be absent.
     private const int SlowMs = 1400;
-
-    /// <summary>Whether the last request reached the wire. It does not if the core fails the check before it.</summary>
-    public bool WasSent;
 
     private static readonly FrameFormat Format = new(ReplyStart, 0, new byte[] { 0xEB, 0xAA });
 
-    private readonly byte[] _request = new byte[MaxRequestBytes];
+    private readonly Lgc6122Uptime _uptime = new();
     private readonly string _unknownCommand = "the core lacks this command";
-    private readonly string _garbled = "the request arrived damaged; check the wiring";
+    private readonly string _garbled = "the request arrived damaged; check the ground and the wire to the core's RX";
     private readonly string _refused = "the device refused the command";
+    private bool _wasAwaited;
 
     public Lgc6122Link(ISerialPort port, IClock clock)
-        : base(port, clock, Format, new ReplyLedger(CoreTemperatureKey, UptimeKey), ReplyTimeoutMs)
+        : base(port, clock, Format, new ReplyLedger(CoreTemperatureKey, ArrayMeanKey), ReplyTimeoutMs)
     {
     }
+
+    /// <summary>Whether an answer to the last request was awaited. It is not if the core was silent just before.</summary>
+    public bool WasAwaited => _wasAwaited;
+
+    /// <summary>Whether the last reply is a single byte, as an acknowledgement or a refusal is.</summary>
+    public bool HasOneByte => DataCount == 1;
 
     /// <summary>Whether the last reply says that a write was done.</summary>
     public bool IsAcknowledged => DataCount == 1 && Buffer[DataOffset] == Done;
@@ -63,20 +68,38 @@ internal sealed class Lgc6122Link : FramedLink
 
     /// <summary>Whether a good frame at an offset answers that request.</summary>
     public static bool IsRunningAt(byte[] buffer, int at, int end) =>
-        Format.Measure(buffer, at, end) > 0 && buffer[at + ReplyCommandAt] == SensorTemperatureKey && buffer[at + ReplyMarkAt] == ReplyMark;
+        Format.Measure(buffer, at, end) > 0
+        && buffer[at + ReplyCommandAt] == SensorTemperatureKey && buffer[at + ReplyMarkAt] == ReplyMark;
 
-    public override Status Knock(int timeoutMs)
+    /// <summary>Asks whether the core hears the port's rate, without recording a failure.</summary>
+    public Status Knock(int timeoutMs, int knocks)
     {
-        BuildKnock(_request);
-        return Exchange(_request, SensorTemperatureKey, timeoutMs, 1, false);
+        BuildKnock(Request);
+        Status status = Status.Timeout;
+        for (int knock = 0; status != Status.Ok && knock < knocks; knock++)
+        {
+            status = Exchange(Request, SensorTemperatureKey, timeoutMs, 1, knock > 0);
+        }
+
+        return status;
+    }
+
+    /// <summary>Asks once for the running time, without recording a failure. A late answer to the last ping will do.</summary>
+    public Status Ping(int timeoutMs)
+    {
+        Build(Request, UptimeKey, ReadOperation, 0, 0, 0);
+        Status status = Exchange(Request, UptimeKey, timeoutMs, 1, true);
+
+        // Firmware that lacks the query still answers the probe's.
+        return status == Status.Device ? Knock(timeoutMs, 1) : status;
     }
 
     /// <summary>Reads, and leaves the data in the buffer.</summary>
     public Status Query(int opcode, int timeoutMs)
     {
         int selector = opcode & 0xFF;
-        Build(_request, opcode >> 16, ReadOperation, selector == 0 ? 0 : 1, selector, 0);
-        Status status = Run(timeoutMs, false);
+        Build(Request, opcode >> 16, ReadOperation, selector == 0 ? 0 : 1, selector, 0);
+        Status status = Run(timeoutMs, false, false);
         return status == Status.Ok ? status : Fail(status);
     }
 
@@ -110,14 +133,19 @@ internal sealed class Lgc6122Link : FramedLink
     public Status Write(int opcode, int low, int high, int timeoutMs, bool isOnce)
     {
         Status status = TryWrite(opcode, low, high, timeoutMs, isOnce);
-        return status != Status.Ok ? Fail(status) : IsAcknowledged ? status : Refused();
+        if (status != Status.Ok)
+        {
+            return Fail(status);
+        }
+
+        return IsAcknowledged ? status : Refused();
     }
 
     /// <summary>Writes, takes any reply to the command, and records no failure.</summary>
     public Status TryWrite(int opcode, int low, int high, int timeoutMs, bool isOnce)
     {
-        Build(_request, opcode >> 16, opcode >> 8, (opcode >> 24) & 0x0F, low, high);
-        return Run(timeoutMs, isOnce);
+        Build(Request, opcode >> 16, opcode >> 8, (opcode >> 24) & 0x0F, low, high);
+        return Run(timeoutMs, true, isOnce);
     }
 
     public Status Refused() => Diagnostics.Fail(Status.Device, _refused, Buffer[DataOffset]);
@@ -136,8 +164,17 @@ internal sealed class Lgc6122Link : FramedLink
             return false;
         }
 
-        bool isWrite = request[OperationAt] != ReadOperation;
-        if ((isWrite && key == ContrastAcknowledgementKey ? ContrastKey : key) != request[CommandAt] || buffer[at + ReplyMarkAt] != ReplyMark)
+        if (key == UptimeKey && count == sizeof(int) && _uptime.HasGoneBack(buffer, at + ReplyDataAt))
+        {
+            Diagnostics.NoteRestart();
+        }
+
+        if (key == ContrastAcknowledgementKey && request[OperationAt] != ReadOperation)
+        {
+            key = ContrastKey;
+        }
+
+        if (key != request[CommandAt] || buffer[at + ReplyMarkAt] != ReplyMark)
         {
             return false;
         }
@@ -147,14 +184,24 @@ internal sealed class Lgc6122Link : FramedLink
         return true;
     }
 
-    private Status Run(int timeoutMs, bool isOnce)
+    private Status Run(int timeoutMs, bool isWrite, bool isOnce)
     {
-        int key = _request[CommandAt];
+        int key = Request[CommandAt];
         bool isSlow = timeoutMs > SlowMs;
         Status status = isSlow && !WasAnswered ? Fence() : Status.Ok;
         status = status == Status.Ok ? Settle(key) : status;
-        WasSent = status == Status.Ok;
-        return WasSent ? Exchange(_request, key, timeoutMs, isOnce || isSlow ? 1 : SafeTries, false) : status;
+        _wasAwaited = status == Status.Ok;
+        if (_wasAwaited)
+        {
+            return Exchange(Request, key, timeoutMs, isOnce || isSlow ? 1 : SafeTries);
+        }
+
+        if (isWrite)
+        {
+            SendUnheard(key);
+        }
+
+        return status;
     }
 
     private static void Build(byte[] request, int command, int operation, int dataCount, int low, int high)

@@ -54,8 +54,12 @@ internal sealed class Lgc6122Sync : ExternalSync
     /// <summary>Changes the mode without a choice of rate. A wave goes on, and External gets one unless another device sends it.</summary>
     public Status SelectKeepingRate(SyncMode mode)
     {
-        bool needsWave = mode == SyncMode.External && RateHz == 0 && Pin != null && !_followsAnother;
-        return Change(mode, needsWave ? FastestHz : TakesPulses(mode) ? RateHz : 0);
+        if (mode == SyncMode.External && RateHz == 0 && Pin != null && !_followsAnother)
+        {
+            return Change(mode, FastestHz);
+        }
+
+        return Change(mode, TakesPulses(mode) ? RateHz : 0);
     }
 
     /// <summary>Losing the picture is better than two drivers on one line, so the wave stays only if the stored mode is known to be harmless.</summary>

@@ -92,4 +92,7 @@ public enum Tm5xCommand
 
     /// <summary>Do: takes the pixel under the cursor out of that table.</summary>
     PixelRemove,
+
+    /// <summary>Get, set: 0 to 3 for 1, 2, 4 and 8 times. Only once a ping has shown that this core has it.</summary>
+    Zoom,
 }

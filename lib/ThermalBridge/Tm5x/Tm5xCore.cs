@@ -5,9 +5,11 @@ public sealed class Tm5xCore : ThermalCore
 {
     internal const string DriverName = "tm5x";
 
-    private const int DefaultWriteGapMs = 250;
-    private const int PingTimeoutMs = 200;
+    private const Features AllFeatures = Features.Ffc | Features.Save | Features.Defaults;
     private const int AutoShutterBoth = 3;
+
+    // The core's zoom is the number of times that the picture is doubled.
+    private const int MaxDoublings = 3;
 
     // The core numbers mirroring as Flip does, except that Flip.Both comes second and pushes the other two up.
     private const int CentralMirror = 1;
@@ -16,15 +18,14 @@ public sealed class Tm5xCore : ThermalCore
     private readonly Tm5xLink _link;
 
     private readonly string _fpgaKey = "fpga";
-    private readonly string _loading = "the core is still starting";
     private readonly string _unknownMode = "the core reports an unknown mode";
+    private bool _hasAskedForZoom;
 
     /// <summary>Builds the driver. It sends nothing, and leaves the port's rate as it is.</summary>
     public Tm5xCore(ISerialPort port, IClock clock)
-        : base(DriverName, Tm5xTable.Build(), new Tm5xLink(port, clock), Tm5xTable.Palettes, Features.Ffc | Features.Save | Features.Defaults)
+        : base(DriverName, Tm5xTable.Build(), new Tm5xLink(port, clock), Tm5xTable.Palettes, AllFeatures)
     {
         _link = (Tm5xLink)_deviceLink;
-        _link.WriteGapMs = DefaultWriteGapMs;
         OfferActions((int)Tm5xCommand.Ffc, (int)Tm5xCommand.Save, (int)Tm5xCommand.Defaults);
         Offer(Setting.Palette, (int)Tm5xCommand.Palette);
         Offer(Setting.Brightness, (int)Tm5xCommand.Brightness);
@@ -35,7 +36,7 @@ public sealed class Tm5xCore : ThermalCore
         Offer(Setting.AutoFfc, (int)Tm5xCommand.AutoShutter, 0, 1);
     }
 
-    /// <summary>The least time between two writes, 250 ms by default, because frequent writes freeze the core. 0 is no pause.</summary>
+    /// <summary>The least time between two writes, because frequent ones freeze the core. 250 by default; 0 is no pause.</summary>
     public int WriteGapMs
     {
         get => _link.WriteGapMs;
@@ -51,8 +52,9 @@ public sealed class Tm5xCore : ThermalCore
     /// <summary>Runs an action. The core confirms only that it has received it.</summary>
     public Status Do(Tm5xCommand command, int argument = 0) => PutRow((int)command, Traits.Do, argument);
 
-    /// <summary>Reads the model name as ASCII. 64 bytes hold any name; a buffer that proves too short gives <see cref="Status.Range"/>.</summary>
-    public Status ReadModel(byte[] buffer, out int length) => CopyReply(FetchText((int)Tm5xCommand.Model, out length), buffer, ref length);
+    /// <summary>Reads the model name as ASCII. 64 bytes hold any; too few give <see cref="Status.Range"/>.</summary>
+    public Status ReadModel(byte[] buffer, out int length) =>
+        CopyReply(FetchText((int)Tm5xCommand.Model, out length), buffer, ref length);
 
     /// <summary>Reads <see cref="Tm5xCommand.FpgaVersion"/> or <see cref="Tm5xCommand.SoftwareVersion"/>.</summary>
     public Status ReadVersion(Tm5xCommand command, out int major, out int minor, out int patch)
@@ -75,11 +77,37 @@ public sealed class Tm5xCore : ThermalCore
         + "set shutter-interval 11 # subclass 05\n"
         + "set palette 1 # reads back within 1 s\n";
 
-    /// <inheritdoc/>
+    /// <summary>Asks whether the core is running. The first answer also shows whether it has <see cref="Setting.Zoom"/>.</summary>
     public override Status Ping()
     {
-        Status status = _link.Knock(PingTimeoutMs);
-        return status == Status.Ok ? status : status == Status.Busy ? _diagnostics.Fail(status, _loading) : _link.Fail(status);
+        Status status = _link.Ping();
+        if (status == Status.Ok && !_hasAskedForZoom && !Supports(Setting.Zoom))
+        {
+            // The core has answered, so the ping stands whatever comes of this.
+            LearnZoom();
+        }
+
+        return status;
+    }
+
+    /// <summary>Drops all that the driver remembers. The next ping asks again for a zoom that the core seemed to lack.</summary>
+    public override void Forget()
+    {
+        base.Forget();
+        _hasAskedForZoom = false;
+    }
+
+    internal override Status Compare(int choice, Arguments wanted, ValueMatcher matcher, out bool holds)
+    {
+        if (choice != Choice.Of(Setting.AutoFfc))
+        {
+            return base.Compare(choice, wanted, matcher, out holds);
+        }
+
+        // Three modes read as "on", but only one was chosen.
+        Status status = Get(Tm5xCommand.AutoShutter, out int mode);
+        holds = status == Status.Ok && mode == wanted.Values[0] * AutoShutterBoth;
+        return status;
     }
 
     internal override Status Describe(IReport report)
@@ -108,10 +136,23 @@ public sealed class Tm5xCore : ThermalCore
         Status status = _link.Read(Commands.Opcode(row), out value);
         if (Commands.Has(row, Tm5xTable.Date))
         {
-            value = (DigitPair(value >> 24) * 1_000_000) + (DigitPair(value >> 16) * 10_000) + (DigitPair(value >> 8) * 100) + DigitPair(value);
+            int year = (DigitPair(value >> 24) * 100) + DigitPair(value >> 16);
+            value = (year * 10_000) + (DigitPair(value >> 8) * 100) + DigitPair(value);
         }
 
         return status;
+    }
+
+    private protected override void ReportRow(int row, int value, IReport report)
+    {
+        if (row == (int)Tm5xCommand.IspVersion)
+        {
+            report.Unsigned(Commands.Name(row), (uint)value);
+        }
+        else
+        {
+            base.ReportRow(row, value, report);
+        }
     }
 
     private protected override Status WriteRow(int row, int value)
@@ -121,8 +162,7 @@ public sealed class Tm5xCore : ThermalCore
         Traits traits = commands.TraitsOf(row);
         if ((traits & Traits.Get) != 0)
         {
-            Status status = _link.Write(opcode, value, false);
-            return status == Status.Ok ? _link.Confirm(opcode, value, commands.TimeoutMs(row)) : status;
+            return _link.Change(opcode, value, commands.TimeoutMs(row));
         }
 
         int data = opcode & 0xFF;
@@ -143,33 +183,44 @@ public sealed class Tm5xCore : ThermalCore
 
     private protected override Status ReadSetting(Setting setting, out int native)
     {
-        Status status = base.ReadSetting(setting, out native);
-        if (setting == Setting.AutoFfc && native != 0)
+        Status status = base.ReadSetting(setting, out int value);
+        bool isUnknown = (setting == Setting.Flip && value > LastMirror) || (setting == Setting.Zoom && value > MaxDoublings);
+        if (isUnknown)
         {
-            native = 1;
+            status = _diagnostics.Fail(Status.Device, _unknownMode, value);
         }
 
-        if (status == Status.Ok && setting == Setting.Flip && native != 0)
+        native = setting switch
         {
-            if (native > LastMirror)
-            {
-                return _diagnostics.Fail(Status.Device, _unknownMode, native);
-            }
-
-            native = native == CentralMirror ? (int)Flip.Both : native - 1;
-        }
-
+            Setting.AutoFfc when value != 0 => 1,
+            Setting.Flip when value == CentralMirror => (int)Flip.Both,
+            Setting.Flip when value != 0 => value - 1,
+            Setting.Zoom => NoZoom << value,
+            _ => value,
+        };
         return status;
     }
 
-    private protected override Status WriteSetting(Setting setting, int native)
+    private protected override Status WriteSetting(Setting setting, int native) => base.WriteSetting(setting, setting switch
     {
-        if (setting == Setting.Flip && native != 0)
+        Setting.AutoFfc => native * AutoShutterBoth,
+        Setting.Flip when native == (int)Flip.Both => CentralMirror,
+        Setting.Flip when native != 0 => native + 1,
+        Setting.Zoom => DoublingsNearest(native),
+        _ => native,
+    });
+
+    private protected override int NearestZoom(int hundredths) => NoZoom << DoublingsNearest(hundredths);
+
+    private static int DoublingsNearest(int hundredths)
+    {
+        int doublings = 0;
+        while (doublings < MaxDoublings && hundredths >= (NoZoom << doublings) * 3 / 2)
         {
-            native = native == (int)Flip.Both ? CentralMirror : native + 1;
+            doublings++;
         }
 
-        return base.WriteSetting(setting, setting == Setting.AutoFfc ? native * AutoShutterBoth : native);
+        return doublings;
     }
 
     // In versions and dates the hex digits are the decimal digits. A byte with a digit above 9 can only be a plain number.
@@ -178,6 +229,17 @@ public sealed class Tm5xCore : ThermalCore
         int high = (value >> 4) & 0x0F;
         int low = value & 0x0F;
         return (high * (high > 9 || low > 9 ? 16 : 10)) + low;
+    }
+
+    private void LearnZoom()
+    {
+        const int Row = (int)Tm5xCommand.Zoom;
+        _hasAskedForZoom = _link.Offers(Commands.Opcode(Row), MaxDoublings, out bool hasZoom) == Status.Ok;
+        if (hasZoom)
+        {
+            Commands.Support(Row);
+            Offer(Setting.Zoom, Row, NoZoom, NoZoom << MaxDoublings);
+        }
     }
 
     private Status Report(Tm5xCommand command, string key, IReport report)

@@ -3,78 +3,106 @@ using ThermalBridge.Framing;
 namespace ThermalBridge.Tm5x;
 
 /// <summary>
-/// HM-TM5X frames: F0, size, 36, class, subclass, flag, data, sum, FF.
+/// Reads, and writes at the core's pace. Some cores answer only reads, so whatever has the write flag is a venture.
 /// An opcode is 0xWCCSSDD: the value's width in bytes, class, subclass, and the data byte of an action.
 /// </summary>
 internal sealed class Tm5xLink : FramedLink
 {
     public const int BaudRate = 115200;
     public const int ReplyTimeoutMs = 350;
+    public const int DefaultWriteGapMs = 250;
 
-    private const byte Start = 0xF0;
-    private const byte Address = 0x36;
-    private const byte End = 0xFF;
-    private const int AddressAt = 2;
-    private const int ClassAt = 3;
-    private const int SubclassAt = 4;
-    private const int FlagAt = 5;
-    private const int DataAt = 6;
-    private const int SizeWithoutData = 4;
-
-    private const byte WriteFlag = 0x00;
-    private const byte ReadFlag = 0x01;
-    private const byte NormalFlag = 0x03;
-    private const byte ErrorFlag = 0x04;
     private const byte Received = 0x01;
     private const byte NoSuchCommand = 0x00;
 
-    private const int ModelKey = 0x7402;
-    private const int FpgaVersionKey = 0x7403;
+    // The wait before a fence, for an answer that this core may never give, and for one that it is known not to give.
+    private const int DoubtfulMs = 90;
+    private const int UnlikelyMs = 20;
 
-    // The ready query has the write flag, and its reply has another key.
-    private const int ReadyKey = 0x7C14;
-    private const int ReadyReplyKey = 0x7D06;
+    private const int PingFenceMs = 130;
 
     // A write that is never repeated gets the time of all its tries at once.
     private const int OnceTimeoutMs = SafeTries * ReplyTimeoutMs;
 
-    private static readonly FrameFormat Format = new(Start, AddressAt, new[] { End });
-
-    private readonly byte[] _request = new byte[MaxRequestBytes];
     private readonly string _notReceived = "the core did not take the write";
     private readonly string _unknownCommand = "the core lacks this command";
     private readonly string _outOfRange = "the core refused the value";
+    private readonly string _unconfirmed = "it was sent, but the core did not acknowledge it, so it may or may not have run";
+    private readonly string _loading = "the core is still starting";
+    private readonly string _frozen = "fast writes may have frozen the core; cycle its power and raise write-gap-ms";
     private bool _isError;
+    private bool _isLoading;
+    private bool _hasAcknowledged;
+    private bool _hasPassedOver;
+    private bool _hasAnsweredReady;
+    private int _readyMisses;
+    private bool _hasWritten;
+    private int _lastWriteMs;
 
     public Tm5xLink(ISerialPort port, IClock clock)
-        : base(port, clock, Format, new ReplyLedger(ModelKey, FpgaVersionKey), ReplyTimeoutMs)
+        : base(port, clock, Tm5xFrame.Format, new ReplyLedger(Tm5xFrame.ModelKey, Tm5xFrame.FpgaVersionKey), ReplyTimeoutMs)
     {
     }
 
-    /// <summary>Fills in the question whether the core has finished loading.</summary>
-    public static void BuildKnock(byte[] request) => Build(request, ReadyKey, WriteFlag, 0, 1);
+    /// <summary>The least time from one write to the next.</summary>
+    public int WriteGapMs { get; set; } = DefaultWriteGapMs;
 
-    /// <summary>Whether a good frame at an offset answers that question with yes, or refuses it.</summary>
-    public static bool IsRunningAt(byte[] buffer, int at, int end) =>
-        Format.Measure(buffer, at, end) > 0 && KeyAt(buffer, at) == ReadyKey
-        && (buffer[at + FlagAt] == ErrorFlag || (buffer[at + FlagAt] == NormalFlag && buffer[at + DataAt] != 0));
+    private bool AnswersOnlyReads => _hasPassedOver && !_hasAcknowledged;
 
-    /// <summary>Gives <see cref="Status.Busy"/> while the core is loading.</summary>
-    public override Status Knock(int timeoutMs)
+    /// <summary>Gives <see cref="Status.Busy"/> while the core is loading. One that refuses or ignores the query is running.</summary>
+    public Status Ping()
     {
-        BuildKnock(_request);
-        Status status = Exchange(_request, ReadyKey, timeoutMs, 1, false);
+        Tm5xFrame.Build(Request, Tm5xFrame.ReadyKey, Tm5xFrame.WriteFlag);
+        bool isQueryIgnored = !_hasAnsweredReady && _readyMisses >= SafeTries;
+        int waitMs = isQueryIgnored ? UnlikelyMs : DoubtfulMs;
+        Status status = Venture(Tm5xFrame.ReadyKey, waitMs, 1, DoubtfulMs + PingFenceMs - waitMs, true);
+        if (status == Status.NotKnown)
+        {
+            _readyMisses += isQueryIgnored ? 0 : 1;
+            _hasPassedOver |= !_hasAnsweredReady;
+            _isLoading = false;
+        }
+        else if (status != Status.Ok)
+        {
+            return Fail(status);
+        }
 
-        // Firmware that refuses the query is running all the same.
-        return status == Status.Ok && !_isError && Buffer[DataOffset] == 0 ? Status.Busy : status;
+        return _isLoading ? Diagnostics.Fail(Status.Busy, _loading) : Status.Ok;
+    }
+
+    /// <summary>Finds out whether the core can report a setting of one byte, up to a limit. It records no failure.</summary>
+    public Status Offers(int opcode, int maximum, out bool isOffered)
+    {
+        int key = KeyOf(opcode);
+        Status status = Status.NotKnown;
+
+        // One silence may be a lost reply.
+        for (int attempt = 0; status == Status.NotKnown && attempt < 2; attempt++)
+        {
+            Tm5xFrame.Build(Request, key, Tm5xFrame.ReadFlag);
+            status = Settle(key);
+            status = status == Status.Ok ? Venture(key, DoubtfulMs, 2, ReplyTimeoutMs) : status;
+        }
+
+        isOffered = status == Status.Ok && !_isError && DataCount == 1 && Buffer[DataOffset] <= maximum;
+        return status == Status.NotKnown ? Status.Ok : status;
     }
 
     /// <summary>Reads, and leaves the data in the buffer.</summary>
     public Status Query(int opcode)
     {
-        int key = (opcode >> 8) & 0xFFFF;
-        Build(_request, key, key == ReadyKey ? WriteFlag : ReadFlag, 0, 1);
-        return Run(key, ReplyTimeoutMs, SafeTries, false);
+        int key = KeyOf(opcode);
+        bool isReadyQuery = key == Tm5xFrame.ReadyKey;
+        Tm5xFrame.Build(Request, key, isReadyQuery ? Tm5xFrame.WriteFlag : Tm5xFrame.ReadFlag);
+        Status status = Settle(key);
+        if (status == Status.Ok)
+        {
+            status = isReadyQuery && !_hasAnsweredReady
+                ? Venture(key, ReplyTimeoutMs, 2, ReplyTimeoutMs)
+                : Exchange(Request, key, ReplyTimeoutMs, SafeTries);
+        }
+
+        return status == Status.NotKnown ? Diagnostics.Fail(Status.Device, _unknownCommand) : Conclude(status);
     }
 
     public override Status Read(int opcode, out int value)
@@ -86,91 +114,166 @@ internal sealed class Tm5xLink : FramedLink
             return status;
         }
 
-        int width = opcode >> 24;
-        if (DataCount != width)
+        if (DataCount != WidthOf(opcode))
         {
             return WrongLength();
         }
 
-        byte[] reply = Buffer;
-        for (int at = DataOffset; width > 0; width--)
+        for (int index = 0; index < DataCount; index++)
         {
-            value = (value << 8) | reply[at++];
+            value = (value << 8) | Buffer[DataOffset + index];
         }
 
         return Status.Ok;
     }
 
-    /// <summary>Writes at the core's pace. Success means received, not applied.</summary>
-    public Status Write(int opcode, int value, bool isOnce)
+    /// <summary>Changes a setting. It is done when it reads back, whether or not the core acknowledged the write.</summary>
+    public Status Change(int opcode, int value, int applyMs)
     {
-        int key = (opcode >> 8) & 0xFFFF;
-        Build(_request, key, WriteFlag, value, opcode >> 24);
-        return isOnce ? Run(key, OnceTimeoutMs, 1, true) : Run(key, ReplyTimeoutMs, SafeTries, true);
+        for (int attempt = 1; ; attempt++)
+        {
+            Status status = Deliver(opcode, value, false, attempt);
+            bool isLast = attempt >= (AnswersOnlyReads ? 2 : SafeTries);
+            if (status == Status.NotKnown)
+            {
+                // From a core that acknowledges, silence most likely means that the write was lost.
+                status = Watch(opcode, value, _hasAcknowledged && !isLast ? 0 : applyMs, out bool holds);
+                _hasPassedOver |= holds;
+                if (status != Status.Ok || holds || isLast)
+                {
+                    return status != Status.Ok || holds ? status : Diagnostics.NotApplied();
+                }
+            }
+            else if (isLast || !WasNotReceived(status))
+            {
+                status = ConcludeWrite(status);
+                return status == Status.Ok ? Confirm(opcode, value, applyMs) : status;
+            }
+        }
     }
 
-    protected override void BuildFence(byte[] request, int key) => Build(request, key, ReadFlag, 0, 1);
+    /// <summary>Sends what cannot be read back. Success means received, not applied.</summary>
+    public Status Write(int opcode, int value, bool isOnce)
+    {
+        Status status;
+        int attempt = 0;
+        do
+        {
+            status = Deliver(opcode, value, isOnce, ++attempt);
+        }
+        while (!isOnce && attempt < SafeTries && (status == Status.NotKnown ? !AnswersOnlyReads : WasNotReceived(status)));
+
+        return status == Status.NotKnown
+            ? Diagnostics.Fail(AnswersOnlyReads ? Status.Device : Status.Timeout, _unconfirmed)
+            : ConcludeWrite(status);
+    }
+
+    public override int Raw(byte[] data, int count)
+    {
+        Pace();
+        return base.Raw(data, count);
+    }
+
+    protected override string? CauseOfSilence()
+    {
+        if (_isLoading)
+        {
+            return _loading;
+        }
+
+        return _hasWritten && WriteGapMs < DefaultWriteGapMs ? _frozen : null;
+    }
+
+    protected override void BuildFence(byte[] request, int key) => Tm5xFrame.Build(request, key, Tm5xFrame.ReadFlag);
 
     protected override bool Answers(byte[] request, byte[] buffer, int at)
     {
-        int asked = KeyAt(request, 0);
-        int flag = buffer[at + FlagAt];
-        int count = buffer[at + 1] - SizeWithoutData;
-        if (KeyAt(buffer, at) != asked || (flag != NormalFlag && flag != ErrorFlag) || count == 0)
+        int key = Tm5xFrame.AnsweredKey(buffer, at);
+        bool isError = buffer[at + Tm5xFrame.FlagAt] == Tm5xFrame.ErrorFlag;
+        if (key == Tm5xFrame.ReadyKey)
+        {
+            // However late it comes, "loading" shows a restart.
+            _hasAnsweredReady = true;
+            _isLoading = !isError && buffer[at + Tm5xFrame.DataAt] == 0;
+            if (_isLoading)
+            {
+                Diagnostics.NoteRestart();
+            }
+        }
+
+        if (key != Tm5xFrame.KeyOf(request, 0))
         {
             return false;
         }
 
-        if (flag == NormalFlag && request[FlagAt] == WriteFlag && asked != ReadyKey && (count != 1 || buffer[at + DataAt] != Received))
-        {
-            Complain(_notReceived, buffer[at + DataAt], false);
-            return false;
-        }
-
-        _isError = flag == ErrorFlag;
-        DataOffset = at + DataAt;
-        DataCount = count;
+        _isError = isError;
+        DataOffset = at + Tm5xFrame.DataAt;
+        DataCount = buffer[at + 1] - Tm5xFrame.SizeWithoutData;
         return true;
     }
 
-    // The request that a frame is or answers, or 0 if it has another address.
-    private static int KeyAt(byte[] buffer, int at)
-    {
-        int key = (buffer[at + ClassAt] << 8) | buffer[at + SubclassAt];
-        return buffer[at + AddressAt] != Address ? 0 : key == ReadyReplyKey ? ReadyKey : key;
-    }
+    private static int KeyOf(int opcode) => (opcode >> 8) & 0xFFFF;
 
-    private Status Run(int key, int timeoutMs, int tries, bool isPaced)
+    private static int WidthOf(int opcode) => opcode >> 24;
+
+    /// <summary>Sends a write once. <see cref="Status.NotKnown"/> is a core that is there, but did not answer it.</summary>
+    private Status Deliver(int opcode, int value, bool isOnce, int attempt)
     {
+        int key = KeyOf(opcode);
         Status status = Settle(key);
-        if (status == Status.Ok)
+        if (attempt > 1)
         {
-            status = Exchange(_request, key, timeoutMs, tries, isPaced);
+            Diagnostics.CountRetry();
         }
 
+        Tm5xFrame.Build(Request, key, Tm5xFrame.WriteFlag, value, WidthOf(opcode));
+        Pace();
+        if (status != Status.Ok)
+        {
+            SendUnheard(key);
+        }
+        else if (AnswersOnlyReads)
+        {
+            status = Venture(key, UnlikelyMs, SafeTries, ReplyTimeoutMs);
+        }
+        else if (isOnce)
+        {
+            status = Venture(key, OnceTimeoutMs, 1, DoubtfulMs);
+        }
+        else
+        {
+            status = Venture(key, ReplyTimeoutMs, SafeTries - 1, ReplyTimeoutMs);
+        }
+
+        _hasAcknowledged |= status == Status.Ok && !_isError;
+        return status;
+    }
+
+    private void Pace()
+    {
+        if (_hasWritten && WriteGapMs > 0)
+        {
+            Clock.WaitSince(_lastWriteMs, WriteGapMs);
+        }
+
+        _hasWritten = true;
+        _lastWriteMs = Clock.NowMs;
+    }
+
+    private bool WasNotReceived(Status status) =>
+        status == Status.Ok && !_isError && (DataCount != 1 || Buffer[DataOffset] != Received);
+
+    private Status ConcludeWrite(Status status) =>
+        WasNotReceived(status) ? Diagnostics.Fail(Status.Device, _notReceived, Buffer[DataOffset]) : Conclude(status);
+
+    private Status Conclude(Status status)
+    {
         if (status != Status.Ok)
         {
             return Fail(status);
         }
 
-        if (!_isError)
-        {
-            return Status.Ok;
-        }
-
         int code = Buffer[DataOffset];
-        return Diagnostics.Fail(Status.Device, code == NoSuchCommand ? _unknownCommand : _outOfRange, code);
-    }
-
-    private static void Build(byte[] request, int key, byte flag, int value, int width)
-    {
-        request[0] = Start;
-        request[AddressAt] = Address;
-        request[ClassAt] = (byte)(key >> 8);
-        request[SubclassAt] = (byte)key;
-        request[FlagAt] = flag;
-        request[DataAt] = (byte)(value >> 8);
-        request[DataAt + width - 1] = (byte)value;
-        Format.Seal(request, DataAt + width);
+        return _isError ? Diagnostics.Fail(Status.Device, code == NoSuchCommand ? _unknownCommand : _outOfRange, code) : status;
     }
 }

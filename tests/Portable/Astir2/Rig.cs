@@ -52,6 +52,12 @@ internal sealed class Rig
 
     public static Rig[] OnBoth(bool isLarge = true) => new[] { OnUart(isLarge), OnSpi(isLarge) };
 
+    public Rig With(params Quirk[] quirks)
+    {
+        Model.Adopt(quirks);
+        return this;
+    }
+
     /// <summary>Pings, as the firmware does first, and empties the log.</summary>
     public Rig Greeted()
     {

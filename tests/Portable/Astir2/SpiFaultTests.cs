@@ -191,7 +191,7 @@ public class SpiFaultTests
         rig.Clock.IdleUs = 10_000;
 
         Assert.IsTrue(kind.Probe(null));
-        Assert.AreEqual(64, rig.Bus.Request(0xFF).Length);
+        Assert.AreEqual(64, rig.Bus.Request(0xFC).Length);
 
         rig.Spi.ReadyIsActiveHigh = false;
         long startUs = rig.Clock.NowUs;

@@ -1,5 +1,4 @@
 using ThermalBridge.Astir2;
-using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Astir2;
 
@@ -7,11 +6,8 @@ namespace ThermalBridge.Tests.Astir2;
 [TestClass]
 public class UartLineTests
 {
-    private const string Done = "\nDone\r\n";
-
-    // Every field differs. Contrast and brightness are CR and LF.
-    private const string LowFirst = "00 00 00 00 78 56 34 12 03 0D 0A 34 12 02 0F 09 7D 21 04 18 09 01 E8 03 05 0E 02 00 00 00 00 03 13 10";
-    private const string HighFirst = "00 00 00 00 12 34 56 78 03 0D 0A 12 34 02 0F 09 7D 21 04 09 18 01 03 E8 05 0E 02 00 00 00 00 03 13 10";
+    private const string LowFirst = Script.LowFirst;
+    private const string HighFirst = Script.HighFirst;
 
     [TestMethod]
     public void EachSettingHasItsLineAndItsPlaceInTheConfigInEitherByteOrder()
@@ -38,7 +34,7 @@ public class UartLineTests
             script.Verified(Astir2Command.SyncMode, 3, "sync 3\r");
 
             var values = new byte[3];
-            script.Config();
+            script.Config().Config();
             Expect.Ok(script.Core.ReadRegisters(Hex.Parse("74 75 D5"), values, 3));
             Assert.AreEqual("34 12 21", Hex.Of(values));
         }
@@ -103,7 +99,8 @@ public class UartLineTests
         string[] problems = { "command not recognized", "command too long", "invalid parameters", "too many parameters" };
         for (int index = 0; index < replies.Length; index++)
         {
-            Script script = new Script(LowFirst).On("flip 1\r", replies[index]).On("flip 1\r", replies[index]).On("flip 1\r", replies[index]);
+            Script script = new Script(LowFirst)
+                .On("flip 1\r", replies[index]).On("flip 1 \r", replies[index]).On("flip 1\r", replies[index]);
 
             Expect.Is(Status.Device, script.Core.Set(Astir2Command.Flip, 1));
 
@@ -130,44 +127,5 @@ public class UartLineTests
         Expect.Is(Status.Unsupported, onSpi.Shift(0, 0, 0, 0));
         Expect.Is(Status.Unsupported, onSpi.ReadText(Astir2Command.Info, text, out _));
         Assert.AreEqual(0, onSpi.Diagnostics.Requests);
-    }
-
-    private sealed class Script
-    {
-        private readonly byte[] _config;
-
-        public Script(string config)
-        {
-            var clock = new VirtualClock();
-            var port = new SimulatedUart(clock, baudRate: 57600);
-            _config = Hex.Parse(config);
-            Device = new ScriptedUartDevice(port);
-            Core = new Astir2Core(port, clock);
-            Expect.Ok(Greeting().On("read info\r", "\n640x480\r\n" + Done).Core.Ping());
-        }
-
-        public ScriptedUartDevice Device { get; }
-
-        public Astir2Core Core { get; }
-
-        public Script On(string line, string reply = Done)
-        {
-            Device.On(Ascii.Bytes(line), Ascii.Bytes(reply));
-            return this;
-        }
-
-        public Script Config()
-        {
-            Device.On(Ascii.Bytes("read config\r"), _config);
-            return this;
-        }
-
-        public Script Greeting() => On("?\r", "\nErr: Command not recognized\r\n").Config();
-
-        public void Verified(Astir2Command command, int value, string line)
-        {
-            Expect.Ok(On(line).Config().Config().Core.Set(command, value), line);
-            Device.AssertDone();
-        }
     }
 }

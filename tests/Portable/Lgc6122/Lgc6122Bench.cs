@@ -6,10 +6,11 @@ namespace ThermalBridge.Tests.Lgc6122;
 /// <summary>A driver with the simulator at the far end of its UART and sync line, until <see cref="UartBench.Script"/> replaces it.</summary>
 internal sealed class Lgc6122Bench : UartBench
 {
-    public Lgc6122Bench()
+    public Lgc6122Bench(params Quirk[] quirks)
     {
         Line = new SimulatedSyncLine(Clock);
         Model = new SimulatedLgc6122(Clock, Uart, Line);
+        Model.Adopt(quirks);
         Core = new Lgc6122Core(Uart, Clock);
         Core.Sync.Pin = Line;
     }

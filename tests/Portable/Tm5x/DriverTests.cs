@@ -151,15 +151,15 @@ public class DriverTests
     }
 
     [TestMethod]
-    public void AcknowledgementOfARetryIsNotTakenForBlackHot()
+    public void ALateAcknowledgementIsNotTakenForBlackHot()
     {
-        // Both tries are acknowledged with 01, which is also the number of the palette asked for.
+        // The write is acknowledged with 01, which is also the number of the palette asked for.
         var bench = new Tm5xBench();
         bench.Model.WritesToIgnore = 2;
         bench.Model.NextReplyDelayMs = 500;
         bench.Uart.Inject(LineFault.Delay, 9, 20);
         Expect.Is(Status.Device, bench.Core.Set(Setting.Palette, 1, out _));
-        Assert.AreEqual(2, bench.Model.WriteCount);
+        Assert.AreEqual(1, bench.Model.WriteCount);
     }
 
     [TestMethod]
@@ -194,8 +194,9 @@ public class DriverTests
     [TestMethod]
     public void SilentCoreEndsEveryCommandInTime()
     {
-        var bench = new Tm5xBench();
+        var bench = new Tm5xBench(Quirk.Tm5xHasZoom);
         bench.Clock.IdleUs = 10_000;
+        Expect.Ok(bench.Core.Ping());
         for (int row = 0; row < bench.Core.Commands.RowCount; row++)
         {
             bench.Uart.HearsDevice = true;
@@ -213,17 +214,16 @@ public class DriverTests
     }
 
     [TestMethod]
-    public void UnansweredPingsAreShortAndDoNotHoldUpACommand()
+    public void AnUnansweredPingIsShortAndDoesNotStopACommand()
     {
         var bench = new Tm5xBench();
         bench.Clock.IdleUs = 10_000;
         bench.Model.PowerOff();
         Expect.Is(Status.Timeout, bench.Core.Ping());
         Expect.Between(100, 250, bench.ElapsedMs, "time");
-        Expect.Is(Status.Timeout, bench.Core.Ping());
-        Assert.AreEqual("F0 05 36 7C 14 00 00 C6 FF F0 05 36 7C 14 00 00 C6 FF", bench.Written());
+        Assert.AreEqual("F0 05 36 7C 14 00 00 C6 FF F0 05 36 74 02 01 00 AD FF", bench.Written());
         Expect.Is(Status.Timeout, bench.Core.Set(Setting.Brightness, 100, out _));
-        Expect.StartsWith("F0 05 36 78 02 00 64 14 FF", bench.Written());
+        Expect.Contains("F0 05 36 78 02 00 64 14 FF", bench.Written());
     }
 
     [TestMethod]

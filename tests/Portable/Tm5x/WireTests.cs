@@ -95,7 +95,8 @@ public class WireTests
         Reports(bench, Tm5xCommand.Ready, "F0 05 36 7C 14 00 00 C6 FF", "F0 05 36 7D 06 03 00 BC FF", "ready=0 ");
         ScriptedUartDevice script = bench.Script()
             .On("F0 05 36 7C 14 00 00 C6 FF", "F0 05 36 7D 06 03 00 BC FF")
-            .On("F0 05 36 7C 14 00 00 C6 FF", "F0 05 36 7D 06 03 01 BD FF");
+            .On("F0 05 36 7C 14 00 00 C6 FF", "F0 05 36 7D 06 03 01 BD FF")
+            .On("F0 05 36 70 12 01 00 B9 FF", "F0 05 36 70 12 04 00 BC FF");
         Expect.Is(Status.Busy, bench.Core.Ping());
         Expect.Ok(bench.Core.Ping());
         script.AssertDone();
