@@ -97,6 +97,8 @@ public sealed class Tm5xCore : ThermalCore
         _hasAskedForZoom = false;
     }
 
+    internal override bool MayHave(Setting setting) => setting == Setting.Zoom && !_hasAskedForZoom;
+
     internal override Status Compare(int choice, Arguments wanted, ValueMatcher matcher, out bool holds)
     {
         if (choice != Choice.Of(Setting.AutoFfc))

@@ -2,7 +2,11 @@ using ThermalBridge.App.Storage;
 
 namespace ThermalBridge.App.Payload;
 
-/// <summary>Tries one driver at one rate at a time: first each at its default rate, then the other rates.</summary>
+/// <summary>
+/// Tries one driver at one rate at a time: first each at its default rate, then the other rates.
+/// A slow core needs a probe as patient as its driver, and a round of those would take five seconds. So the first round
+/// and every second one are patient at the UART's default rates, and those between on the buses and at one other rate in turn.
+/// </summary>
 internal sealed class CoreFinder
 {
     private readonly CoreKind[] _kinds;
@@ -11,6 +15,7 @@ internal sealed class CoreFinder
     private readonly Config _config;
     private readonly int _mostRates = 1;
     private int _next;
+    private int _round;
 
     public CoreFinder(CoreKind[] kinds, CoreWiring wiring, Board board, Config config)
     {
@@ -37,7 +42,7 @@ internal sealed class CoreFinder
 
     public void Restart()
     {
-        _next = 0;
+        _next = _round = 0;
         HasEndedRound = false;
     }
 
@@ -70,15 +75,26 @@ internal sealed class CoreFinder
         }
 
         _next = 0;
+        _round = (_round + 1) % (2 * _mostRates);
         HasEndedRound = true;
         return null;
+    }
+
+    private bool IsPatientWith(CoreKind kind, int rateIndex)
+    {
+        if (kind.Bus != Bus.CoreUart)
+        {
+            return _round % 2 == 1;
+        }
+
+        return _round % 2 == 0 ? rateIndex == 0 : rateIndex == (_round / 2) + 1;
     }
 
     private bool Probe(CoreKind kind, int rateIndex, ITrace? trace)
     {
         int formerRate = kind.Bus == Bus.CoreUart ? _wiring.Uart!.BaudRate : 0;
         SetRate(kind, rateIndex);
-        bool isThere = kind.Probe(trace);
+        bool isThere = IsPatientWith(kind, rateIndex) ? kind.ProbePatiently(trace) : kind.Probe(trace);
         if (!isThere && formerRate != 0)
         {
             _wiring.Uart!.EnsureBaudRate(formerRate);

@@ -6,7 +6,7 @@ namespace ThermalBridge.App.Payload;
 internal sealed class CoreSlot : DeviceSlot
 {
     // With the last probe, a command that has to search first still gets its answer within two seconds.
-    private const int SearchDeadlineMs = 1600;
+    private const int SearchDeadlineMs = 1750;
 
     private readonly Board _board;
     private readonly CoreFinder _finder;
@@ -233,7 +233,9 @@ internal sealed class CoreSlot : DeviceSlot
             Adopt(found);
         }
 
+        // A slow core answers this ping during the next, so no probe may come between them.
         _finder.Restart();
+        _pingsNext = false;
         Confirm();
     }
 
