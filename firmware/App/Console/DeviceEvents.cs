@@ -6,6 +6,8 @@ namespace ThermalBridge.App.Console;
 /// <summary>Tells the host what happens to the core and the camera.</summary>
 internal sealed class DeviceEvents : IDeviceListener
 {
+    public static readonly string Guessed = " guessed=1";
+
     private static readonly string Found = "% found name=% port=%";
     private static readonly string Back = "% back name=% port=%";
     private static readonly string Lost = "% lost name=% port=%";
@@ -43,6 +45,11 @@ internal sealed class DeviceEvents : IDeviceListener
         if (happening != DeviceEvent.Restored)
         {
             line.With(slot.Device!.Name).AddValue(slot.Device.LinkName);
+        }
+
+        if (happening == DeviceEvent.Found && slot.IsGuess)
+        {
+            line.Add(Guessed);
         }
 
         _output.EndLine();

@@ -31,9 +31,27 @@ internal sealed class Picture
     public Status Get(Setting setting, out int value) => _slot.Note(Core.Get(setting, out value));
 
     /// <summary>Changes a setting, and keeps it for when the core restarts.</summary>
-    public Status Set(Setting setting, int value, out int applied) => Keep(Core.Set(setting, value, out applied), setting, applied);
+    public Status Set(Setting setting, int value, out int applied)
+    {
+        Status status;
+        do
+        {
+            status = Keep(Core.Set(setting, value, out applied), setting, applied);
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
-    public Status Step(Setting setting, bool up, out int applied) => Keep(Core.Step(setting, up, out applied), setting, applied);
+    public Status Step(Setting setting, bool up, out int applied)
+    {
+        Status status;
+        do
+        {
+            status = Keep(Core.Step(setting, up, out applied), setting, applied);
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
     /// <summary>Places the crosshair and shows it.</summary>
     public Status MoveReticle(int x, int y)
@@ -63,7 +81,16 @@ internal sealed class Picture
     /// <summary>Triggers one frame, by a pulse on the sync pin or by a command.</summary>
     public Status TriggerFrame(bool usesPin) => _slot.Note(usesPin ? Core.Sync!.Pulse() : Core.Sync!.Trigger());
 
-    public Status RunFfc() => _slot.Note(Core.RunFfc());
+    public Status RunFfc()
+    {
+        Status status;
+        do
+        {
+            status = Core.RunFfc();
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
     /// <summary>Stores the core's settings in its own flash.</summary>
     public Status Save() => _slot.Note(Core.Save());
@@ -84,13 +111,39 @@ internal sealed class Picture
 
     public Status ReadSensorTemperature(out int centiCelsius) => _slot.Note(Core.ReadSensorTemperature(out centiCelsius));
 
-    public Status MeasureSpot(int x, int y, out int centiCelsius) => _slot.Note(Core.MeasureSpot(x, y, out centiCelsius));
+    public Status MeasureSpot(int x, int y, out int centiCelsius)
+    {
+        Status status;
+        do
+        {
+            status = Core.MeasureSpot(x, y, out centiCelsius);
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
-    public Status MeasureFrame() => _slot.Note(Core.MeasureFrame(Scene));
+    public Status MeasureFrame()
+    {
+        Status status;
+        do
+        {
+            status = Core.MeasureFrame(Scene);
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
     /// <summary>Measures the box between any two opposite corners.</summary>
-    public Status MeasureBox(int x1, int y1, int x2, int y2) =>
-        _slot.Note(Core.MeasureBox(Numbers.Min(x1, x2), Numbers.Min(y1, y2), Numbers.Max(x1, x2), Numbers.Max(y1, y2), Scene));
+    public Status MeasureBox(int x1, int y1, int x2, int y2)
+    {
+        Status status;
+        do
+        {
+            status = Core.MeasureBox(Numbers.Min(x1, x2), Numbers.Min(y1, y2), Numbers.Max(x1, x2), Numbers.Max(y1, y2), Scene);
+        }
+        while (_slot.NeedsRepeat(status));
+        return status;
+    }
 
     // The choice is kept before the slot hears the result, so that a restart during the command restores it too.
     private Status Keep(Status status, Setting setting, int applied)
@@ -100,6 +153,6 @@ internal sealed class Picture
             _keys.Keep(Core, setting, applied);
         }
 
-        return _slot.Note(status);
+        return status;
     }
 }

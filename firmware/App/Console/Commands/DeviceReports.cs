@@ -73,6 +73,11 @@ internal sealed class DeviceReports
         {
             reply.Word(slot.Name, slot.Device.Name);
         }
+
+        if (slot.IsGuess)
+        {
+            reply.Fields.Add(DeviceEvents.Guessed);
+        }
     }
 
     private static void AddCounts(Device device, Reply reply)

@@ -47,6 +47,8 @@ internal sealed class CoreSlot : DeviceSlot
         }
     }
 
+    public override bool IsGuess => Core != null && Config[Key] == ConfigKeys.AutoCore && _kind!.HasGuessed;
+
     /// <summary>Whether the core in use leaves no room for a camera.</summary>
     public bool BlocksCamera => Core != null && _board.Conflicts(_kind!.Bus, Bus.CameraUart);
 

@@ -12,12 +12,14 @@ internal abstract partial class DeviceSlot
     private const int RetryPingMs = 100;
     private const int WitnessDelayMs = 50;
     private const int MissesUntilLost = 3;
+    private const int PingsAfterRawBytes = 20;
 
     private int _waitStartMs;
     private int _waitMs;
     private int _misses;
     private bool _hasAnsweredPing;
     private bool _isWitnessDue;
+    private int _pingsUntilWitness;
 
     /// <summary>The pause between two looks for a missing device.</summary>
     protected abstract int SearchPauseMs { get; }
@@ -134,6 +136,13 @@ internal abstract partial class DeviceSlot
     {
     }
 
+    /// <summary>Raw bytes may be the first part of a command, which a read of ours would spoil.</summary>
+    private void HoldWitness()
+    {
+        _isWitnessDue = false;
+        _pingsUntilWitness = PingsAfterRawBytes;
+    }
+
     private bool Ping(Device device)
     {
         bool isRunning = device.Ping() == Status.Ok;
@@ -165,7 +174,8 @@ internal abstract partial class DeviceSlot
         if (isRunning)
         {
             _misses = 0;
-            _isWitnessDue = !Wanted.IsEmpty;
+            _pingsUntilWitness = Numbers.Max(_pingsUntilWitness - 1, 0);
+            _isWitnessDue = _pingsUntilWitness == 0 && !Wanted.IsEmpty;
             WaitFor(_isWitnessDue ? WitnessDelayMs : PingPeriodMs);
         }
         else if (++_misses < MissesUntilLost)

@@ -10,6 +10,7 @@ internal abstract partial class DeviceSlot
     private int _restoreFailures;
     private int _restarts;
     private bool _tellsRestored;
+    private bool _hasRepeated;
 
     private bool NeedsRestoring => !Wanted.IsEmpty || Device!.BringUpName != null;
 
@@ -19,6 +20,23 @@ internal abstract partial class DeviceSlot
         _restarts++;
         Device!.Forget();
         BeginRestoring();
+    }
+
+    /// <summary>
+    /// As <see cref="Note"/>. True, once for a command, if the device put the call off because it had restarted, and has
+    /// got the user's choices back, so that the call is to be made again.
+    /// </summary>
+    public bool NeedsRepeat(Status status)
+    {
+        int restarts = _restarts;
+        if (Note(status) != Status.Busy || _restarts == restarts || _hasRepeated)
+        {
+            return false;
+        }
+
+        Prepare();
+        _hasRepeated = true;
+        return State == LinkState.Ready;
     }
 
     private void BeginRestoring()

@@ -57,6 +57,9 @@ internal abstract partial class DeviceSlot
     /// <summary>What the user has chosen. It is there whenever <see cref="Owner"/> is.</summary>
     public abstract WantedState Wanted { get; }
 
+    /// <summary>Whether detection had to guess which of two drivers fits.</summary>
+    public virtual bool IsGuess => false;
+
     /// <summary>The UART that a pass-through would use, if there is one.</summary>
     public abstract ISerialPort? Uart { get; }
 
@@ -116,19 +119,24 @@ internal abstract partial class DeviceSlot
         Diagnostics diagnostics = device.Diagnostics;
         diagnostics.ClearFailure();
         _requestsSeen = diagnostics.Requests;
+        _hasRepeated = false;
     }
 
     /// <summary>Runs a vendor's row on the acquired device, and remembers or voids choices as the row declares.</summary>
     public Status Run(int row, Traits verb, Arguments arguments, IReport report)
     {
         Device device = Device!;
-        Status status = device.Run(row, verb, arguments, report);
-        if (status == Status.Ok && verb != Traits.Get)
+        Status status;
+        do
         {
-            Remember(row, arguments.Values);
+            status = device.Run(row, verb, arguments, report);
+            if (status == Status.Ok && verb != Traits.Get)
+            {
+                Remember(row, arguments.Values);
+            }
         }
-
-        return Note(status);
+        while (NeedsRepeat(status) && !device.Commands.Has(row, Traits.Once));
+        return status;
     }
 
     /// <summary>Sends bytes as they are to the device that was found. Silence after them says nothing of the link.</summary>
@@ -151,6 +159,7 @@ internal abstract partial class DeviceSlot
         {
             Device.Forget();
             Wanted.MarkAllDoubtful();
+            HoldWitness();
         }
     }
 
