@@ -1,11 +1,12 @@
 using System.Reflection;
 
-namespace ThermalBridge.HardwareTests;
+namespace ThermalBridge;
 
+/// <summary>The checkout, for tests that read its files.</summary>
 internal static class Repository
 {
-    private static readonly string Root =
-        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value!;
+    public static string Root { get; } = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(item => item.Key == "RepositoryRoot").Value!;
 
     public static string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Root, relativePath.Replace('\\', '/')));
 
