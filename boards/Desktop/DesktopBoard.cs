@@ -9,65 +9,74 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
 {
     private const int DefaultBaudRate = 115200;
 
-    // It has the most neutral commands, and being on I2C it could sit beside a camera on a real board too.
-    private const string DefaultCore = "vdcmd-256";
-
     private readonly SystemClock _clock;
     private SimulatedRig? _rig;
 
     // What the command line names outranks the stored settings.
     private string _overrides = "";
 
-    // A script's next line waits for the reply to the one before.
-    private bool _isScripted;
+    // Only a host port that this class has opened is its to close.
+    private IDisposable? _ownHost;
 
     private DesktopBoard(SystemClock clock, ISerialPort host)
         : base("Desktop", clock, host) => _clock = clock;
 
-    public static DesktopBoard Open(string? coreOption, string? cameraOption, string? consolePort, string? storageFolder)
+    /// <summary>With its console on a serial port, or else on stdin and stdout.</summary>
+    public static DesktopBoard Open(BoardPlan plan, string? consolePort)
     {
-        bool simulatesBoth = coreOption == null && cameraOption == null;
-        DeviceOption core = DeviceOption.ForCore(simulatesBoth ? DefaultCore : coreOption);
-        DeviceOption camera = DeviceOption.ForCamera(simulatesBoth ? DeviceOption.Camera : cameraOption);
-        RefuseSharedPort(core.Port, camera.Port, consolePort);
+        plan.RefuseSharedPorts(consolePort);
+        ISerialPort host = consolePort == null ? new StandardStreamsPort() : DesktopSerialPort.Open(consolePort, DefaultBaudRate);
+        DesktopBoard board = OpenOn(plan, host);
+        board._ownHost = (IDisposable)host;
+        return board;
+    }
 
-        var board = new DesktopBoard(new SystemClock(), consolePort == null ? new StandardStreamsPort() : DesktopSerialPort.Open(consolePort, DefaultBaudRate));
-        board._isScripted = consolePort == null && Console.IsInputRedirected;
-        board.Attach(core, camera);
-        string choices = $"core {core.Name}\ncamera {camera.Name}";
-        board.Defaults = choices;
-        board._overrides = simulatesBoth ? "" : choices;
-        if (storageFolder != null)
+    public static DesktopBoard OpenOn(BoardPlan plan, ISerialPort host)
+    {
+        plan.RefuseSharedPorts(null);
+        var board = new DesktopBoard(new SystemClock(), host);
+        board.Attach(plan.Core, plan.Camera);
+        string choices = $"core {plan.Core.Name}\ncamera {plan.Camera.Name}";
+        board._overrides = plan.NamesDevices ? choices : "";
+
+        // A PC has nowhere to show a simulated core's video, and over SPI it gives stills.
+        board.Defaults = board._rig == null ? choices : choices + "\nvideo spi";
+        if (plan.Storage != null)
         {
-            board.Images = FolderVolume.Claim(storageFolder);
-            board.Settings = FolderVolume.Open(storageFolder);
+            board.Images = FolderVolume.Claim(plan.Storage);
+            board.Settings = FolderVolume.Open(plan.Storage);
         }
 
         return board;
     }
 
-    /// <summary>Serves the console until its input ends. Returns whether every reply was ok.</summary>
-    public bool Serve()
+    /// <summary>Serves the console until its input ends or it is stopped. Returns whether every reply was ok.</summary>
+    public bool Serve(CancellationToken stop = default)
     {
         var bridge = new Bridge(this, _overrides, "start it with --storage DIR", this);
         var streams = Host as StandardStreamsPort;
-        if (streams != null && !Console.IsInputRedirected)
+        bool isScripted = streams != null && Console.IsInputRedirected;
+        if (streams != null && !isScripted)
         {
             Console.Error.WriteLine("ThermalBridge console. Type 'help'; end with Ctrl+C.");
         }
 
         do
         {
-            bridge.Turn(takesRequests: !(_isScripted && bridge.ConsoleJobs.OwesReply));
+            // A script's next line waits for the reply to the one before.
+            bridge.Turn(takesRequests: !(isScripted && bridge.ConsoleJobs.OwesReply));
         }
-        while (streams is not { HasEnded: true } || !bridge.Input.IsEmpty || bridge.Payload.Jobs.Current is { OwnsDevices: false });
+        while (!stop.IsCancellationRequested && !HasServedAllInput());
 
         return bridge.Reply.ConsoleErrors == 0;
+
+        bool HasServedAllInput() =>
+            streams is { HasEnded: true } && bridge.Input.IsEmpty && bridge.Payload.Jobs.Current is not { OwnsDevices: false };
     }
 
     public void Dispose()
     {
-        foreach (IDisposable part in new object?[] { Host, CoreUart, CameraUart, Images, Settings }.OfType<IDisposable>())
+        foreach (IDisposable part in new object?[] { _ownHost, CoreUart, CameraUart, Images, Settings }.OfType<IDisposable>())
         {
             part.Dispose();
         }
@@ -86,19 +95,6 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     {
     }
 
-    private static void RefuseSharedPort(params string?[] ports)
-    {
-        string? shared = ports.OfType<string>().GroupBy(Identity).FirstOrDefault(group => group.Count() > 1)?.First();
-        if (shared != null)
-        {
-            throw new UsageException($"{shared} is named twice; the core, the camera and the console each need a UART of their own");
-        }
-
-        static string Identity(string port) => File.Exists(port) && !OperatingSystem.IsWindows()
-            ? File.ResolveLinkTarget(port, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(port)
-            : port.ToUpperInvariant();
-    }
-
     private void Attach(DeviceOption core, DeviceOption camera)
     {
         if (core.Port != null)
@@ -108,8 +104,9 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
         else if (core.Name != DeviceOption.None)
         {
             _rig = new SimulatedRig(_clock);
-            _rig.Attach(core.Name == DeviceOption.Auto ? DefaultCore : core.Name);
+            _rig.Attach(core.Name == DeviceOption.Auto ? BoardPlan.DefaultCore : core.Name);
             (CoreUart, I2c, Spi, SpiReady, SyncPin) = (_rig.Uart, _rig, _rig, _rig, _rig.SyncLine);
+            FrameSpi = _rig.FrameSpi;
         }
 
         if (camera.Port != null)

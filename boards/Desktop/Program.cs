@@ -1,50 +1,48 @@
 using System.CommandLine;
 using ThermalBridge.Desktop;
-using ThermalBridge.Desktop.Remote;
+using ThermalBridge.Desktop.Thermal;
+using ThermalBridge.Desktop.Ui;
 
-var core = new Option<string>("--core")
+var root = new RootCommand(
+    "The ThermalBridge console on a PC. With neither --core nor --camera, both are simulated. Type 'help' in it.");
+var devices = new BoardOptions();
+devices.AddTo(root);
+var console = new Option<string>("--console")
 {
-    HelpName = "NAME[:PORT]",
-    Description = $"The thermal core, simulated unless a serial port is named: {string.Join(", ", DeviceOption.CoreNames)}.",
+    HelpName = "PORT",
+    Description = "Serve the console on a serial port instead of stdin and stdout.",
 };
-var camera = new Option<string>("--camera") { HelpName = "vc0706[:PORT]", Description = "The snapshot camera, simulated unless a serial port is named." };
-var console = new Option<string>("--console") { HelpName = "PORT", Description = "Serve the console on a serial port instead of stdin and stdout." };
-var storage = new Option<string>("--storage") { HelpName = "DIR", Description = "The folder for images and settings." };
-var root = new RootCommand("The ThermalBridge console on a PC. With neither --core nor --camera, both are simulated. Type 'help' in it.")
+root.Add(console);
+root.SetAction(Guarded(given =>
 {
-    core, camera, console, storage,
-};
-root.SetAction(given => Guard(() =>
-{
-    using var board = DesktopBoard.Open(given.GetValue(core), given.GetValue(camera), given.GetValue(console), given.GetValue(storage));
+    using var board = DesktopBoard.Open(devices.Read(given), given.GetValue(console));
     return board.Serve();
 }));
 
-var port = new Argument<string>("PORT") { Description = "The serial port of the board's console." };
-var commands = new Argument<string[]>("COMMAND") { Description = "Console commands, such as \"snap send\". Without any, lines are read from stdin." };
-var baud = new Option<int>("--baud") { Description = "The console's rate.", DefaultValueFactory = _ => 115200 };
-var output = new Option<string>("--output") { HelpName = "DIR", Description = "The folder for received images.", DefaultValueFactory = _ => "." };
-var remote = new Command("remote", "Run commands on a board, and check and save the images that it sends.") { port, commands, baud, output };
-remote.SetAction(given => Guard(() =>
-{
-    using var line = DesktopSerialPort.Open(given.GetRequiredValue(port), given.GetValue(baud));
-    var session = new RemoteSession(line, new SystemClock(), new ImageFolder(given.GetRequiredValue(output)), Console.Out);
-    string[] arguments = given.GetValue(commands) ?? [];
-    return session.Run(arguments.Length > 0 ? CommandLines.FromArguments(arguments) : CommandLines.FromStandardInput());
-}));
-root.Subcommands.Add(remote);
+var ui = new UiCommand();
+Add(ui, ui.Run);
+var remote = new RemoteCommand();
+Add(remote, remote.Run);
+var render = new RenderCommand();
+Add(render, render.Run);
 
 return root.Parse(args).Invoke();
 
-static int Guard(Func<bool> run)
+void Add(Command command, Func<ParseResult, bool> run)
+{
+    command.SetAction(Guarded(run));
+    root.Add(command);
+}
+
+static Func<ParseResult, int> Guarded(Func<ParseResult, bool> run) => given =>
 {
     try
     {
-        return run() ? 0 : 1;
+        return run(given) ? 0 : 1;
     }
     catch (UsageException exception)
     {
-        Console.Error.WriteLine($"thermalbridge: {exception.Message}");
+        exception.Show();
         return 1;
     }
-}
+};
