@@ -19,6 +19,7 @@ public sealed class Bridge : ISampled
     private readonly Pins _pins;
     private readonly ActionRunner _actions;
     private readonly AutoSnapshots _autoSnapshots;
+    private readonly TemperatureAlarm _alarm;
     private readonly HostLine _host;
     private readonly FaultReport _faultReport;
     private PowerUp? _powerUp;
@@ -59,6 +60,7 @@ public sealed class Bridge : ISampled
         _pins = new Pins(board, Payload.Config, _queue, led, Payload.Feedback);
         _actions = new ActionRunner(_queue, Payload.Config, console.Dispatcher, output, console.Words);
         _autoSnapshots = new AutoSnapshots(Payload.Config, _camera, _queue, _clock);
+        _alarm = new TemperatureAlarm(Payload.Config, _core, Payload.Picture, _queue, output);
 
         _powerUp = console.PowerUp;
         _powerUp.LoadSettings(board, overrides, _pins.IsAnyButtonDown);
@@ -138,7 +140,10 @@ public sealed class Bridge : ISampled
             return true;
         }
 
+        int nowMs = _boardClock.NowMs;
         _autoSnapshots.Poll();
+        _alarm.Poll(nowMs);
+        Payload.Geotagger.Poll(nowMs);
         if (job == null)
         {
             _camera.FinishOrphanedSnapshot();

@@ -6,6 +6,7 @@ public class ProductTests
     /// <summary>Every method that may carry [AllocatesOnce]. Each is a hole in the gate, so each is named here.</summary>
     private static readonly string[] MayAllocateOnce =
     [
+        "CameraShot.BuildExif",
         "CameraSlot.Own",
         "Crc32.BuildTable",
         "ChoiceList.Grow",
@@ -13,6 +14,7 @@ public class ProductTests
         "DeviceLink.Reserve",
         "FaultReport.Tell",
         "HostLine.Switch",
+        "StillSource.TryBuild",
         "TextPool.Grow",
     ];
 

@@ -46,6 +46,31 @@ public sealed class StorageFolderTests : IDisposable
     }
 
     [TestMethod]
+    public void AFolderThatCannotBeMadeAgainIsCalledGone()
+    {
+        string deep = Path.Combine(Folder, "drive", "images");
+        using Tool tool = Tool.Start("--camera", "vc0706", "--storage", deep);
+        Expect.StartsWith("ok file=IMG_0001.JPG", tool.Ask("snap"));
+
+        Directory.Delete(Folder, recursive: true);
+
+        Assert.EndsWith(": the folder is gone", tool.Ask("snap"));
+        Assert.EndsWith(": the folder is gone", tool.Ask("files"));
+    }
+
+    [TestMethod]
+    public void AFolderThatRefusesTheFileIsNotCalledFull()
+    {
+        // Permissions do not bind root, who may run this. A folder in the file's place is refused in the same way.
+        Directory.CreateDirectory(Path.Combine(Folder, "SNAP.TMP"));
+
+        string reply = Tool.Run("snap\n", "--storage", Folder).Output;
+
+        Expect.StartsWith("err storage cannot write to ", reply);
+        Assert.EndsWith(": it is read-only, or access is denied\r\n", reply);
+    }
+
+    [TestMethod]
     public void TheLongestReleasedNumberIsFollowedByTheNext()
     {
         Directory.CreateDirectory(Folder);

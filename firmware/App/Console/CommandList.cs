@@ -36,10 +36,12 @@ internal sealed class CommandList
         Add(Verb.Sync, 0, 2, "sync [HZ|off|output|external [HZ]|adaptive [HZ]|single-frame [HZ]|pulse|trigger]: "
             + "frame timing; with HZ we send the pulses");
         Add(Verb.Caps, 0, 0, "caps: the commands above that this core has, with their values");
-        Add(Verb.Snap, 0, 1, "snap [send]: take a picture, to storage or straight to the host");
+        Add(Verb.Snap, 0, 2, "snap [camera|thermal] [send]: "
+            + "take a picture or a thermal still, to storage or straight to the host");
         Add(Verb.Files, 0, 0, "files: list the stored images");
         Add(Verb.Send, 1, 2, "send NAME [ymodem]: send a stored image, in data blocks or to a terminal program");
         Add(Verb.Remove, 1, 1, "rm NAME: remove a stored image");
+        Add(Verb.Time, 0, 1, "time [2026-12-20T14:05:00Z]: the clock that dates pictures, in UTC");
         Add(Verb.Core, 0, 1, "core [NAME|auto|none]: choose or show the thermal core's driver");
         Add(Verb.Camera, 0, Any, "camera [vc0706|none|COMMAND]: choose the snapshot camera, or send it "
             + "info status list get set do choices forget raw bridge selftest");

@@ -72,7 +72,12 @@ internal sealed class ConfigReader
 
         bool isOff = key == ConfigKey.IntervalSeconds && words.TryName(word, NameList.OffOn, out value) && value == 0;
         bool isFactor = _config.Has(key, KeyTraits.Hundredths);
-        return isOff || ArgumentReader.Number(words, word, name, table.Minimum(argument), table.Maximum(argument), reply, out value, isFactor);
+        bool isValid = isOff || ArgumentReader.Number(
+            words, word, name, table.Minimum(argument), table.Maximum(argument), reply, out value, isFactor);
+
+        // A temperature of -0.01 would pass for a key that is left open.
+        value = value == Config.Unset ? 0 : value;
+        return isValid;
     }
 
     /// <summary>Stores the value just read.</summary>

@@ -38,7 +38,8 @@ internal sealed class ConsoleParts
         var vendor = new VendorCommands(arguments, refusals);
         var selfTest = new SelfTest(reports, vendor, trace, refusals);
         var passThrough = new PassThrough(line, Jobs, clock, jobBuffer);
-        var snap = new SnapCommand(payload.Snapshot, camera, Jobs, output, refusals);
+        ImageStore? store = payload.Snapshot.Store;
+        ListJob? list = store == null ? null : new ListJob(store, output, clock);
         var send = new SendJob(output, jobBuffer);
         var ymodem = new YmodemJob(line, Jobs, output, clock, jobBuffer);
         Dispatcher = new Dispatcher(
@@ -48,7 +49,9 @@ internal sealed class ConsoleParts
             new CoreCommands(payload.Picture, commands, refusals),
             new SyncCommand(payload.Picture, config, commands, refusals),
             new CapsCommand(core, config, commands, refusals),
-            new ImageCommands(payload.Snapshot.Store, snap, send, ymodem, Jobs, commands, refusals),
+            new SnapCommand(payload.Snapshot, camera, core, Jobs, output, commands, refusals),
+            new ImageCommands(store, list, send, ymodem, Jobs, commands, refusals),
+            new TimeCommand(payload.Geotagger, arguments.Data),
             new DeviceCommands(core, camera, config, commands, refusals, reports, vendor, selfTest, passThrough),
             new ConfigCommands(config, configReader, payload.Settings, core, commands, refusals),
             new SessionCommands(commands, Jobs, trace, reader, core, camera));

@@ -12,7 +12,9 @@ internal sealed class Dispatcher
     private readonly CoreCommands _core;
     private readonly SyncCommand _sync;
     private readonly CapsCommand _caps;
+    private readonly SnapCommand _snap;
     private readonly ImageCommands _images;
+    private readonly TimeCommand _time;
     private readonly DeviceCommands _devices;
     private readonly ConfigCommands _config;
     private readonly SessionCommands _session;
@@ -24,7 +26,9 @@ internal sealed class Dispatcher
         CoreCommands core,
         SyncCommand sync,
         CapsCommand caps,
+        SnapCommand snap,
         ImageCommands images,
+        TimeCommand time,
         DeviceCommands devices,
         ConfigCommands config,
         SessionCommands session)
@@ -35,7 +39,9 @@ internal sealed class Dispatcher
         _core = core;
         _sync = sync;
         _caps = caps;
+        _snap = snap;
         _images = images;
+        _time = time;
         _devices = devices;
         _config = config;
         _session = session;
@@ -90,8 +96,14 @@ internal sealed class Dispatcher
             case Verb.Caps:
                 _caps.Run(reply);
                 break;
-            case Verb.Snap or Verb.Files or Verb.Send or Verb.Remove:
+            case Verb.Snap:
+                _snap.Run(words, reply);
+                break;
+            case Verb.Files or Verb.Send or Verb.Remove:
                 _images.Run(verb, words, reply);
+                break;
+            case Verb.Time:
+                _time.Run(words, reply);
                 break;
             case Verb.Bind:
                 _config.Bind(words, reply);

@@ -6,6 +6,7 @@ namespace ThermalBridge.App.Console;
 internal static class Failures
 {
     public static readonly string Usage = "usage: ";
+    public static readonly string Unknown = "unknown";
 
     private static readonly string Lacks = "% has no %";
     private static readonly string Silent = "no answer from % on %";
@@ -18,7 +19,6 @@ internal static class Failures
     private static readonly string Occupied = "% is not ready for %; try again";
     private static readonly string Invalid = "% cannot take that for %";
     private static readonly string Code = " (code 0x%)";
-    private static readonly string Unknown = "unknown";
     private static readonly string CachedKey = "cached";
     private static readonly string NeedsConfirm =
         "% overwrites calibration, flash or factory data; repeat it with 'confirm' as the last word";

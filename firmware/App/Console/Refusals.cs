@@ -18,6 +18,10 @@ internal sealed class Refusals
     private static readonly string NoInversion = "way to invert its core UART";
     private static readonly string Occupied = "a snapshot or transfer is running; wait for its reply, or 'cancel' it";
     private static readonly string NoStorage = "% has no storage (%); 'snap send' needs none";
+    private static readonly string Stills = "thermal stills";
+    private static readonly string NoFrameRoom =
+        "room or bus for a thermal frame; stills need a vdcmd-256 on an ESP32-S3 with PSRAM, or on the F769";
+
     private static readonly string NotSaved = "cannot write settings to %; the earlier ones are kept";
 
     private readonly Board _board;
@@ -53,6 +57,8 @@ internal sealed class Refusals
                 return false;
             case Refusal.DeviceFailed:
                 return Failures.Check(slot.LastStatus, slot.Device!, slot.Name, reply);
+            case Refusal.NoStills:
+                return Failures.Check(Status.Unsupported, slot.Device!, Stills, reply);
             case Refusal.NoPort when slot == _core:
                 AddCoreName(selected, Failures.Lack(_board.Name, NoPort, reply));
                 return false;
@@ -77,6 +83,9 @@ internal sealed class Refusals
         {
             case Refusal.NoInversion:
                 Failures.Lack(_board.Name, NoInversion, reply);
+                break;
+            case Refusal.NoFrameRoom:
+                Failures.Lack(_board.Name, NoFrameRoom, reply);
                 break;
             case Refusal.JobRunning:
                 RefuseBusy(reply);

@@ -29,6 +29,7 @@ internal enum Verb
     Files,
     Send,
     Remove,
+    Time,
     Core,
     Camera,
 

@@ -28,7 +28,11 @@ internal sealed class PayloadParts
         Picture = new Picture(Core, Core.Keys);
         Jobs = new JobRunner(clock);
         Feedback = new FeedbackPin(board.CaptureFeedback, clock);
-        Snapshot = new SnapshotJob(Camera, Jobs, board.Images == null ? null : new ImageStore(board.Images), Feedback, clock);
+        Geotagger = new Geotagger(clock);
+        ImageStore? store = board.Images == null ? null : new ImageStore(board.Images);
+        var pictures = new CameraShot(Camera, store, Geotagger, Feedback);
+        var stills = new StillSource(board.FrameSpi, Core, Geotagger, clock);
+        Snapshot = new SnapshotJob(pictures, stills, store, Jobs, Config, Feedback);
         SettingsFile? file = board.Settings == null ? null : new SettingsFile(board.Settings);
         Settings = new SettingsKeeper(Config, file, Core, Camera, board.CoreUart);
     }
@@ -46,6 +50,8 @@ internal sealed class PayloadParts
     public JobRunner Jobs { get; }
 
     public FeedbackPin Feedback { get; }
+
+    public Geotagger Geotagger { get; }
 
     public SnapshotJob Snapshot { get; }
 }

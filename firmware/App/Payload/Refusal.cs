@@ -20,6 +20,12 @@ internal enum Refusal
     /// <summary>The core and the camera would need the same UART or DMA channel.</summary>
     BusClash,
 
+    /// <summary>The core gives no thermal stills as things stand. Its diagnostics say why.</summary>
+    NoStills,
+
+    /// <summary>The board has no frame bus, or not enough heap for a frame.</summary>
+    NoFrameRoom,
+
     NoInversion,
     JobRunning,
     NoStorage,

@@ -33,6 +33,18 @@ public class SnapshotTests
     }
 
     [TestMethod]
+    public void APictureThatIsTheLastOneAgainIsCalledRepeated()
+    {
+        var bench = new Bench("none", true);
+        bench.Camera.HasStillScene = true;
+        Expect.Lacks("repeated", bench.Ask("snap"));
+
+        string reply = bench.Ask("snap");
+
+        Assert.AreEqual("ok file=IMG_0002.JPG " + Pictures.Summary(bench) + " repeated=yes", reply);
+    }
+
+    [TestMethod]
     public void SnapSendNeedsNoStorage()
     {
         var bench = new Bench("none", true);

@@ -36,7 +36,8 @@ public class ConfigTests
             if (table.ValueNames((int)key) == null && !bench.Bridge.Payload.Config.IsText(key) && key != ConfigKey.HostBaud)
             {
                 int maximum = table.Maximum(table.FirstArgument((int)key));
-                bench.CheckStart("config " + table.Name((int)key) + " " + (key == ConfigKey.Zoom ? "1,25" : maximum.ToString()), "ok ");
+                string value = table.Has((int)key, KeyTraits.Hundredths) ? "1,25" : maximum.ToString();
+                bench.CheckStart("config " + table.Name((int)key) + " " + value, "ok ");
             }
         }
 

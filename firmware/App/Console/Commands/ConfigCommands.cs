@@ -142,6 +142,12 @@ internal sealed class ConfigCommands
             return _core.Core == null || Suits(_core.Core, key, value, words, reply);
         }
 
+        if (key == ConfigKey.AlarmAbove && _core.Core is ThermalCore core && !CoreCommands.IsSupported(Verb.Range, core))
+        {
+            Failures.Lack(core.Name, _config.NameOf(key), reply);
+            return false;
+        }
+
         return _refusals.Check(_keeper.Admit(key, value), _keeper.SlotOf(key), reply, value);
     }
 

@@ -25,6 +25,8 @@ internal sealed class ConsoleJobs : IJobOwner
         _output = output;
     }
 
+    public Job? Current => _runner.Current;
+
     public string CurrentName => _runner.Current == null ? NoJob : _runner.Current.Name;
 
     /// <summary>Whether the host is waiting for the final line of a job.</summary>

@@ -1,4 +1,5 @@
 using ThermalBridge.App.Payload;
+using ThermalBridge.App.Storage;
 
 namespace ThermalBridge.App.Console;
 
@@ -6,7 +7,7 @@ namespace ThermalBridge.App.Console;
 internal abstract class FileJob : Job, IJobReport
 {
     private byte[]? _name;
-    private IVolume? _volume;
+    private ImageStore? _store;
     private uint _crc32;
 
     protected readonly byte[] Buffer;
@@ -25,22 +26,22 @@ internal abstract class FileJob : Job, IJobReport
     protected int RestBytes { get; private set; }
 
     /// <summary>Opens the file. The name's buffer must stay as it is until the job ends.</summary>
-    public virtual bool Open(IVolume volume, byte[] name, int nameLength)
+    public virtual bool Open(ImageStore store, byte[] name, int nameLength)
     {
-        _volume = volume;
+        _store = store;
         _name = name;
         _crc32 = 0;
         FileNameLength = nameLength;
-        LengthBytes = RestBytes = volume.SizeOf(name, nameLength);
+        LengthBytes = RestBytes = store.Volume.SizeOf(name, nameLength);
         Result = Status.Ok;
-        return LengthBytes >= 0 && volume.Open(name, nameLength);
+        return LengthBytes >= 0 && store.Open(name, nameLength);
     }
 
     public override void Cancel() => Result = Status.Cancelled;
 
     public virtual void Report(Reply reply)
     {
-        _volume!.Close();
+        _store!.Close();
         if (Result == Status.Ok)
         {
             reply.Text(ImageReply.FileKey, FileName, 0, FileNameLength);
@@ -52,17 +53,17 @@ internal abstract class FileJob : Job, IJobReport
         }
         else if (Result == Status.Storage)
         {
-            ImageReply.RefuseUnreadable(_volume, reply);
+            ImageReply.RefuseUnreadable(_store.Volume, reply);
         }
     }
 
-    public override void Abort() => _volume!.Close();
+    public override void Abort() => _store!.Close();
 
     /// <summary>Reads the next part into the buffer and returns its length. A fault sets <see cref="Result"/>.</summary>
     protected int ReadPart(int offset, int mostBytes)
     {
         int count = RestBytes < mostBytes ? RestBytes : mostBytes;
-        if (_volume!.Read(Buffer, offset, count) != count)
+        if (_store!.Volume.Read(Buffer, offset, count) != count)
         {
             Result = Status.Storage;
             return 0;

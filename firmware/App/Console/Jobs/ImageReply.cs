@@ -1,3 +1,5 @@
+using ThermalBridge.App.Text;
+
 namespace ThermalBridge.App.Console;
 
 /// <summary>The parts that replies about images share.</summary>
@@ -22,5 +24,15 @@ internal static class ImageReply
         reply.Field(CrcKey).AddHex(crc32, 8);
     }
 
-    public static void RefuseUnreadable(IVolume volume, Reply reply) => reply.Fail(ErrorCode.Storage, Unreadable).AddValue(volume.Name);
+    public static void RefuseUnreadable(IVolume volume, Reply reply) => RefuseVolume(Unreadable, volume, reply);
+
+    /// <summary>Fails the reply with a template that names the volume, and adds the cause if the volume knows it.</summary>
+    public static void RefuseVolume(string template, IVolume volume, Reply reply)
+    {
+        TextBuffer message = reply.Fail(ErrorCode.Storage, template).AddValue(volume.Name).Resume();
+        if (volume is IExplainingVolume { LastFault: string cause })
+        {
+            message.Add(':').Add(' ').Add(cause);
+        }
+    }
 }

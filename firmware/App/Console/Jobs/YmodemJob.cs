@@ -1,6 +1,7 @@
 using System;
 using ThermalBridge.App.Payload;
 using ThermalBridge.App.Platform;
+using ThermalBridge.App.Storage;
 using ThermalBridge.App.Text;
 
 namespace ThermalBridge.App.Console;
@@ -78,9 +79,9 @@ internal sealed class YmodemJob : FileJob
     /// <summary>Whether the protocol has ended, and only the final line is still to come.</summary>
     public bool IsParting => _stage == Stage.Parting;
 
-    public override bool Open(IVolume volume, byte[] name, int nameLength)
+    public override bool Open(ImageStore store, byte[] name, int nameLength)
     {
-        if (!base.Open(volume, name, nameLength))
+        if (!base.Open(store, name, nameLength))
         {
             return false;
         }

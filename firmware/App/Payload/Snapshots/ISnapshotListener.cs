@@ -1,6 +1,6 @@
 namespace ThermalBridge.App.Payload;
 
-/// <summary>Hears of every snapshot for storage, whoever asked for it.</summary>
+/// <summary>Hears of every image for storage, whoever asked for it, and of every one that failed or was refused.</summary>
 internal interface ISnapshotListener
 {
     void SnapshotEnded(Status result);

@@ -19,6 +19,9 @@ internal class ImageListing
 
     public int SizeBytes { get; private set; }
 
+    /// <summary>Whether a long listing takes minutes.</summary>
+    public virtual bool IsSlow => false;
+
     protected ImageFolder Folder { get; }
 
     public void Begin()

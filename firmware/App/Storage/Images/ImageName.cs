@@ -25,9 +25,11 @@ internal static class ImageName
 
     private static readonly string Prefix = "IMG_";
 
-    public static TextBuffer Write(TextBuffer name, int number, string extension)
+    public static TextBuffer Write(TextBuffer name, int number, string extension) => Add(name.Clear(), number, extension);
+
+    public static TextBuffer Add(TextBuffer name, int number, string extension)
     {
-        name.Clear().Add(Prefix);
+        name.Add(Prefix);
         for (int limit = 1000; limit > 1 && number < limit; limit /= 10)
         {
             name.Add('0');

@@ -91,9 +91,6 @@ internal sealed class ImageStore
         return false;
     }
 
-    public bool Commit(int lengthBytes) =>
-        Close() && _folder.SizeOf(_folder.Named(TemporaryName)) == lengthBytes && Commit(ImageName.Jpeg);
-
     /// <summary>Gives the closed temporary file the next number.</summary>
     public bool Commit(string extension)
     {

@@ -17,6 +17,8 @@ internal sealed class IndexListing : ImageListing
     public IndexListing(ImageFolder folder, ImageIndex index)
         : base(folder, index) => _index = index;
 
+    public override bool IsSlow => true;
+
     protected override bool Start()
     {
         _nextNumber = 0;

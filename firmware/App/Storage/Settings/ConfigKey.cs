@@ -26,6 +26,7 @@ internal enum ConfigKey
     Camera,
     Motion,
     IntervalSeconds,
+    SnapSource,
 
     Host,
     HostBaud,
@@ -38,6 +39,8 @@ internal enum ConfigKey
 
     TriggerEdge,
     Trigger,
+    AlarmAbove,
+    Alarm,
 
     /// <summary>The first of the keys that <see cref="Bindings"/> names.</summary>
     FirstButton,

@@ -32,6 +32,8 @@ internal static class ConfigKeys
         keys.Key(ConfigKey.Camera, "camera", NoDevice, "the snapshot camera's driver").Choice("none|vc0706");
         keys.Key(ConfigKey.Motion, "motion", 0, "take a snapshot when the camera sees motion").OffOn();
         keys.Key(ConfigKey.IntervalSeconds, "interval", 0, "seconds between snapshots; 0 for none").Number(0, 86400);
+        keys.Key(ConfigKey.SnapSource, "snap-source", 0, "what a plain snap takes; auto is the camera if one is selected")
+            .Choice("auto|camera|thermal|both");
         keys.Key(ConfigKey.Host, "host", ConsoleHost, "what the host's UART speaks").Choice("console|mavlink");
         keys.Key(ConfigKey.HostBaud, "host-baud", 115200, "its rate, changed after the reply").Number(9600, 921600);
         DeclareMavlink(keys);
@@ -75,6 +77,10 @@ internal static class ConfigKeys
     {
         keys.Key(ConfigKey.TriggerEdge, "trigger-edge", 1, "the edge that counts on the trigger pin").Choice("falling|rising");
         keys.Binding(ConfigKey.Trigger, "trigger", "the command for that edge");
+        const Traits Celsius = KeyTraits.MayBeNone | KeyTraits.Hundredths;
+        keys.Open(ConfigKey.AlarmAbove, "alarm-above", Celsius, "the scene's temperature in Celsius that raises the alarm")
+            .Number(-4000, 60000);
+        keys.Binding(ConfigKey.Alarm, "alarm", "the command for each crossing of it");
 
         // Literals, because a name that is put together lives on the heap and not in flash.
         string[] names =

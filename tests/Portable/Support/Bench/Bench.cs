@@ -30,6 +30,7 @@ internal sealed class Bench
             I2c = Rig,
             Spi = Rig,
             SpiReady = Rig,
+            FrameSpi = Rig.FrameSpi,
             SyncPin = Rig.SyncLine,
             Buttons = new IInputPin[] { Buttons[0], Buttons[1], Buttons[2], Buttons[3] },
             Trigger = Trigger,
