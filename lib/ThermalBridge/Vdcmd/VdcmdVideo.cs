@@ -21,6 +21,7 @@ internal sealed class VdcmdVideo
     private int _sensorWidth;
     private int _sensorHeight;
     private int _startedMs;
+    private bool _hasSwitched;
 
     // Of the last start; its size is the table's. The rate is 0 before the first.
     private int _framesPerSecond;
@@ -137,6 +138,12 @@ internal sealed class VdcmdVideo
             return fault == VdcmdFault.None;
         }
 
+        // A core that was still booting when its owner looked for it has missed its bring-up.
+        if (!_hasSwitched && _startUp != VdcmdStartUp.Keep)
+        {
+            _link.Witness.AssumeRestart();
+        }
+
         if (_link.Witness.HasRestarted)
         {
             fault = VdcmdFault.Restarted;
@@ -162,6 +169,7 @@ internal sealed class VdcmdVideo
 
     private VdcmdFault Launch(int width, int height, int framesPerSecond, VdcmdVideoPort port, bool isTestImage)
     {
+        _hasSwitched = true;
         int head = VdcmdLink.Pair(isTestImage ? TestImageFlag : 0, width);
         int tail = VdcmdLink.Pair(height, (framesPerSecond << 8) | (int)port);
         VdcmdFault fault = _rows.Send(VdcmdCommand.StartVideo, FormatBytes, head, tail);
@@ -197,6 +205,7 @@ internal sealed class VdcmdVideo
 
     private VdcmdFault Halt()
     {
+        _hasSwitched = true;
         VdcmdFault fault = _rows.Write(VdcmdCommand.StopVideo);
         _state = fault == VdcmdFault.None ? VdcmdVideoState.Stopped : VdcmdVideoState.Unknown;
         return fault;

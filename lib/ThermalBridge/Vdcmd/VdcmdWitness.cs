@@ -37,6 +37,8 @@ internal sealed class VdcmdWitness
         return hasRestarted;
     }
 
+    public void AssumeRestart() => Restarts++;
+
     public void Doubt() => _isInDoubt = true;
 
     public void NoteAnswer(int nowMs)

@@ -129,6 +129,40 @@ public class ConsoleTests
         Assert.AreEqual(0, bench.Core.Violations);
     }
 
+    [TestMethod]
+    public void SpotAtAnyMomentOfABootIsATemperature()
+    {
+        foreach (bool isFresh in new[] { true, false })
+        {
+            for (int delayMs = 200; delayMs <= 1400; delayMs += 200)
+            {
+                var bench = new Bench("vdcmd-256");
+                if (!isFresh)
+                {
+                    bench.Check("set emissivity 64", "ok emissivity=64");
+                }
+
+                bench.Core.PowerOn();
+                bench.RunFor(delayMs);
+                bench.Check("spot 128 96", Spot);
+                bench.Check("get emissivity", isFresh ? "ok emissivity=128" : "ok emissivity=64");
+            }
+        }
+    }
+
+    [TestMethod]
+    public void AGuessedFamilyIsSaidToBeAGuess()
+    {
+        var bench = new Bench("vdcmd-256");
+        bench.Check("core none", "ok core=none");
+        Core(bench).FailsFamilyProbe = true;
+        bench.Check("core auto", "ok core=vdcmd-256 guessed=1");
+        Expect.Contains("core found name=vdcmd-256 port=simulated guessed=1", bench.Host.Events);
+        Expect.Contains(" core=vdcmd-256 guessed=1 ", bench.Ask("info"));
+        bench.Check("spot 128 96", Spot);
+        bench.Check("core vdcmd-256", "ok core=vdcmd-256");
+    }
+
     private static SimulatedVdcmd Core(Bench bench) => (SimulatedVdcmd)bench.Core;
 
     private static void Restart(Bench bench)
