@@ -6,10 +6,8 @@ internal sealed partial class Connection
     /// <summary>A stop sooner than this after a resume keeps the old picture.</summary>
     public const int FreshFrameMs = 25;
 
-    /// <summary>The reply to a resume can take 150 ms.</summary>
-    private const int ResumeTimeoutMs = 300;
-
-    private const int SlowResumeTimeoutMs = 900;
+    /// <summary>The reply to a resume can take 150 ms, and a clone is given as long as it takes to encode.</summary>
+    private const int ResumeTimeoutMs = 800;
 
     /// <summary>The last of them is with the other code.</summary>
     private const int ResumeAttempts = 3;
@@ -95,7 +93,7 @@ internal sealed partial class Connection
         else if (_frame is FrameState.Unknown or FrameState.ResumeDue)
         {
             int code = _failures < ResumeAttempts - 1 ? ResumeCode : OtherResumeCode;
-            Send(ConnectionStage.Resume, ResumeRequest(code), _failures == 0 ? ResumeTimeoutMs : SlowResumeTimeoutMs);
+            Send(ConnectionStage.Resume, ResumeRequest(code), ResumeTimeoutMs);
         }
         else if (WantsNotices && _isDetectorDue)
         {

@@ -68,16 +68,9 @@ internal sealed partial class Connection
     public void BeginPing()
     {
         Check();
-        if (IsFound)
+        if (!IsFound)
         {
-            return;
-        }
-
-        // A camera whose wire was out is where it was, and one that has been heard starting is in a likely place.
-        Search.TryLastPlaceNext();
-        if (_link.Uart.Available + _link.Noise.Count >= Noise.MessageBytes && Search.IsPastLikelyPlaces)
-        {
-            Search.Rewind();
+            Search.Continue();
         }
     }
 
@@ -97,7 +90,7 @@ internal sealed partial class Connection
     public void Lose(Suspicion suspicion)
     {
         IsFound = false;
-        Search.TryLastPlaceNext();
+        Search.TryLastPlaceNext(hasJustMissed: suspicion != Suspicion.None);
         Suspect(suspicion);
     }
 

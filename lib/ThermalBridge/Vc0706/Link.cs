@@ -33,6 +33,7 @@ internal sealed class Link : DeviceLink
     private Opcode _expected;
     private int _timeoutMs;
     private int _chunkBytes;
+    private int _chunkDueMs;
     private bool _hasChunkHeader;
     private bool _sawMotion;
 
@@ -58,6 +59,11 @@ internal sealed class Link : DeviceLink
 
     /// <summary>Whether the last request came back, as it does from a two-wire RS-485 adapter.</summary>
     public bool Echoes { get; private set; }
+
+    /// <summary>
+    /// How long before a chunk is due <see cref="Poll"/> stays for it, rather than leaving the line idle for a turn.
+    /// </summary>
+    public int LingerMs { get; set; }
 
     public int SentAtMs { get; private set; }
 
@@ -89,9 +95,6 @@ internal sealed class Link : DeviceLink
         return sawMotion;
     }
 
-    /// <summary>Doubles the buffer. Most boards never need that, and its 2 KB are much of what a small one has to spare.</summary>
-    public void ReserveLargestChunk() => Reserve(MaxChunkBytes + (2 * HeaderBytes));
-
     public int WireMs(int byteCount) => byteCount * MsPerByteAtOneBaud / Uart.BaudRate;
 
     /// <summary>Whether an exchange that ended so shows a camera at this rate and address.</summary>
@@ -106,7 +109,8 @@ internal sealed class Link : DeviceLink
     {
         Send(request.For(Address), 0, Request.ReadFrameBytes, Opcode.ReadFrame, timeoutMs);
         _chunkBytes = request.ChunkBytes;
-        _timeoutMs += WireMs(_chunkBytes);
+        _chunkDueMs = WireMs(Request.ReadFrameBytes + _chunkBytes + (2 * HeaderBytes));
+        _timeoutMs += _chunkDueMs;
     }
 
     public void Send(byte[] bytes, int offset, int count, Opcode expected, int timeoutMs)
@@ -130,8 +134,9 @@ internal sealed class Link : DeviceLink
     {
         // The clock is read first, so that a reply that came in time is never declared late.
         // A camera that has restarted will never answer.
-        bool isLate = Clock.NowMs.MsSince(SentAtMs) > _timeoutMs || Noise.HasBootText;
-        Status status = _chunkBytes == 0 ? TakeReply() : TakeChunk(isLate);
+        int elapsedMs = Clock.MsSince(SentAtMs);
+        bool isLate = elapsedMs > _timeoutMs || Noise.HasBootText;
+        Status status = _chunkBytes == 0 ? TakeReply() : TakeChunk(elapsedMs, isLate);
         if (status == Status.Busy && isLate)
         {
             Noise.Flush();
@@ -172,16 +177,17 @@ internal sealed class Link : DeviceLink
     }
 
     /// <summary>Sends bytes as they are, and returns how many the buffer then holds, less their echo.</summary>
-    public int ExchangeRaw(byte[] bytes, int count, int quietMs)
+    public int ExchangeRaw(byte[] bytes, int count)
     {
         if (count > OpcodeAt && bytes[OpcodeAt] == (int)Opcode.ReadFrame)
         {
-            ReserveLargestChunk();
+            Reserve(MaxChunkBytes + (2 * HeaderBytes));
         }
 
-        Send(bytes, 0, count, Opcode.None, 0);
+        Listen();
+        Noise.Reset();
         _echoEnd = _echoAt;
-        int length = Collect(quietMs + LagMs, quietMs);
+        int length = Converse(bytes, count, ReplyTimeoutMs + LagMs);
         int echoed = 0;
         while (Echoes && echoed < count && echoed < length && Buffer[echoed] == bytes[echoed])
         {
@@ -211,14 +217,14 @@ internal sealed class Link : DeviceLink
         return hasInput;
     }
 
-    private Status TakeChunk(bool isLate)
+    private Status TakeChunk(int elapsedMs, bool isLate)
     {
         // The chunk stays in the UART until it is whole: reading during a burst can lose or repeat a byte.
         int bodyBytes = _chunkBytes + HeaderBytes;
         if (!_hasChunkHeader)
         {
             int wholeBytes = (Echoes ? _echoEnd - _echoAt : 0) + HeaderBytes + bodyBytes;
-            Status status = isLate || Uart.Available >= wholeBytes ? TakeReply() : Status.Busy;
+            Status status = isLate || HasCome(wholeBytes, elapsedMs) ? TakeReply() : Status.Busy;
             if (status != Status.Ok)
             {
                 return status;
@@ -241,6 +247,23 @@ internal sealed class Link : DeviceLink
 
         _sawMotion |= EndsIn(Opcode.MotionNotice);
         return Status.Corrupt;
+    }
+
+    private bool HasCome(int byteCount, int elapsedMs)
+    {
+        int lingerMs = LingerMs;
+        bool lingers = lingerMs > 0 && elapsedMs >= _chunkDueMs - lingerMs;
+        while (Uart.Available < byteCount)
+        {
+            if (!lingers || Clock.MsSince(SentAtMs) > _chunkDueMs + lingerMs)
+            {
+                return false;
+            }
+
+            Clock.Spin();
+        }
+
+        return true;
     }
 
     /// <summary>Whether an empty reply with this opcode follows the chunk.</summary>

@@ -19,6 +19,7 @@ internal sealed partial class Pull
     private IImageSink? _sink;
     private PullStep _step;
     private int _chunkBytes;
+    private int _askedBytes;
     private int _stoppedAtMs;
     private bool _verifies;
     private bool _isCancelled;
@@ -46,8 +47,6 @@ internal sealed partial class Pull
     public bool IsFrozen { get; private set; }
 
     public int FrozenAtMs { get; private set; }
-
-    private int NextChunkBytes => Numbers.Min(Picture.RemainingBytes, _chunkBytes);
 
     public void Begin(IImageSink sink, int chunkBytes, bool verifies)
     {
@@ -157,7 +156,11 @@ internal sealed partial class Pull
     private void RequestChunk()
     {
         _step = PullStep.Chunk;
-        _link.SendRead(_request.ReadFrame(0, Picture.AcceptedBytes, NextChunkBytes), _patienceMs);
+        int address = Picture.AcceptedBytes;
+        _askedBytes = Numbers.Min(Picture.LengthBytes - address, _chunkBytes);
+        bool followsRead = _request.Opcode == Opcode.ReadFrame;
+        Request read = followsRead ? _request.MoveRead(address, _askedBytes) : _request.ReadFrame(0, address, _askedBytes);
+        _link.SendRead(read, _patienceMs);
     }
 
     private void TakeReply(Status status)
@@ -244,7 +247,7 @@ internal sealed partial class Pull
     private void TakeChunk(IImageSink sink)
     {
         byte[] chunk = _link.Buffer;
-        int count = NextChunkBytes;
+        int count = _askedBytes;
 
         // The two copies are compared by their CRCs, which saves a second buffer and a loop over the bytes.
         uint copyCrc = _verifies ? Crc32.Append(0, chunk, 0, count) : 0;

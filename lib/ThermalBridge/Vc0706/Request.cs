@@ -19,6 +19,7 @@ internal sealed class Request
     private const int AddressAt = 1;
     private const int OpcodeAt = 2;
     private const int LengthAt = 3;
+    private const int ReadAddressAt = HeaderBytes + 2;
     private const int ChunkBytesAt = HeaderBytes + 8;
 
     // The manual's 0F is for SPI with DMA, and fails on a UART.
@@ -71,6 +72,20 @@ internal sealed class Request
     /// <summary>Asks for at least <paramref name="count"/> bytes of a frame.</summary>
     public Request ReadFrame(int frame, int address, int count) =>
         Begin(Opcode.ReadFrame).Add(frame).AddTransfer(UartTransferMode, address, (count + Alignment - 1) & -Alignment);
+
+    /// <summary>Moves a <see cref="ReadFrame"/> to other bytes. The line is idle meanwhile, so this makes no calls.</summary>
+    public Request MoveRead(int address, int count)
+    {
+        byte[] bytes = _bytes;
+        count = (count + Alignment - 1) & -Alignment;
+        bytes[ReadAddressAt] = (byte)(address >> 24);
+        bytes[ReadAddressAt + 1] = (byte)(address >> 16);
+        bytes[ReadAddressAt + 2] = (byte)(address >> 8);
+        bytes[ReadAddressAt + 3] = (byte)address;
+        bytes[ChunkBytesAt] = (byte)(count >> 8);
+        bytes[ChunkBytesAt + 1] = (byte)count;
+        return this;
+    }
 
     public Request WriteFrame(int address, int count) =>
         Begin(Opcode.WriteFrame).AddTransfer(address == 0 ? UartTransferMode | FirstWriteFlag : UartTransferMode, address, count);

@@ -9,8 +9,16 @@ internal sealed class Search
     /// <summary>By when a VC0706 has sent its boot text.</summary>
     public const int BootTextMs = 700;
 
-    /// <summary>With what a command has waited before and after, a silent camera then fails it within 2 s.</summary>
-    private const int LimitMs = 1450;
+    /// <summary>With two pings that a command may have had to wait for, a silent camera then fails it within 2 s.</summary>
+    public const int LimitMs = 1380;
+
+    /// <summary>
+    /// How often in one call an answer starts that time anew. A camera that comes and goes must not hold a call.
+    /// </summary>
+    private const int Renewals = 8;
+
+    /// <summary>Noise sends a search back only so often, since a slow camera's late replies are noise too.</summary>
+    private const int RewindsPerCycle = 2;
 
     private const int QuickMs = 50;
     private const int SlowRateMs = 100;
@@ -20,6 +28,7 @@ internal sealed class Search
     private const int TriesPerAddress = 2;
     private const int TriesPerRate = 2 * TriesPerAddress;
     private const int TriesPerRound = BaudRates.Count * TriesPerRate;
+    private const int LikelyTries = 2 * TriesPerRate;
     private const int LastPlace = -1;
 
     private readonly Link _link;
@@ -28,9 +37,12 @@ internal sealed class Search
     private readonly string _deaf = "camera was heard but does not answer; check its rx wire";
     private readonly string _garbled = "camera's replies are garbled; check the ground wire, and that it is not rs-232";
     private int _startMs;
+    private int _renewalsLeft;
     private int _nextTry;
     private int _try;
-    private bool _isLastPlaceDue;
+    private int _lastPatientTry = TriesPerRound;
+    private int _lastPlaceWaitMs;
+    private int _rewindsLeft = RewindsPerCycle;
     private int _lastAddress;
     private Hearing _hearing;
 
@@ -53,8 +65,6 @@ internal sealed class Search
     /// <summary>Whether the link is at another rate or address than the camera last answered at.</summary>
     public bool HasMoved => _link.Uart.BaudRate != LastBaudRate || _link.Address != _lastAddress;
 
-    public bool IsPastLikelyPlaces => _nextTry > 2 * TriesPerRate;
-
     public int ElapsedMs => _link.Clock.MsSince(_startMs);
 
     public bool IsOverdue => ElapsedMs > LimitMs;
@@ -68,46 +78,75 @@ internal sealed class Search
     };
 
     /// <summary>Starts the time anew, and from the likeliest place.</summary>
-    public void Begin()
+    /// <param name="reservedMs">What the caller will still wait if nothing is found.</param>
+    public void Begin(int reservedMs = 0)
     {
-        _startMs = _link.Clock.NowMs;
+        _startMs = _link.Clock.NowMs - reservedMs;
+        _renewalsLeft = Renewals;
         _hearing = _hearing == Hearing.Garbled ? Hearing.Something : _hearing;
-        Rewind();
+        _nextTry = 0;
     }
 
-    public void Rewind() => _nextTry = 0;
+    /// <param name="hasJustMissed">Whether the camera has had its full time to answer there.</param>
+    public void TryLastPlaceNext(bool hasJustMissed)
+    {
+        if (HasEverFound)
+        {
+            _lastPlaceWaitMs = Numbers.Max(_lastPlaceWaitMs, hasJustMissed ? QuickMs : Link.ReplyTimeoutMs);
+        }
+    }
 
-    public void TryLastPlaceNext() => _isLastPlaceDue = HasEverFound;
+    /// <summary>
+    /// Goes on after a pause. A camera whose wire was out is where it was, and one that was heard starting is in a likely place.
+    /// </summary>
+    public void Continue()
+    {
+        TryLastPlaceNext(hasJustMissed: true);
+        if (_rewindsLeft > 0 && _link.Uart.Available + _link.Noise.Count >= Noise.MessageBytes)
+        {
+            _rewindsLeft--;
+            _nextTry = 0;
+        }
+    }
 
     public void NoteBootText()
     {
         _hearing = Hearing.BootText;
-        Rewind();
+        _nextTry = 0;
     }
 
     public void SendNext(Request request)
     {
-        if (_isLastPlaceDue)
+        if (_lastPlaceWaitMs > 0)
         {
-            _isLastPlaceDue = false;
             _try = LastPlace;
             GoToLastPlace();
-            _link.Send(request.Query(Query), QuickMs);
+            _link.Send(request.Query(Query), _lastPlaceWaitMs);
+            _lastPlaceWaitMs = 0;
             return;
         }
 
         int waitMs;
         do
         {
-            _try = _nextTry;
+            // One call has no time for the whole patient round. If a camera is there, it goes on where the last ended.
+            _try = _nextTry == TriesPerRound && _hearing is Hearing.Something or Hearing.Garbled ? _lastPatientTry : _nextTry;
+            _lastPatientTry = _try < TriesPerRound || _hearing == Hearing.Nothing ? _lastPatientTry : _try;
             _nextTry = (_try + 1) % (2 * TriesPerRound);
+            if (_nextTry == 0)
+            {
+                BeginCycle();
+            }
+
             waitMs = WaitMsOf(_try);
         }
         while (waitMs == 0);
 
         _link.Uart.EnsureBaudRate(BaudRateOf(_try));
         _link.Address = IsAtAddressZero(_try) ? 0 : Address;
-        _link.LagMs = 0;
+
+        // The link adds the lag of a camera that is known to be slow, for which there is time only in the likeliest tries.
+        waitMs -= _try < LikelyTries ? 0 : _link.LagMs;
         _link.Send(request.Query(AsksVersion(_try) ? Opcode.Version : Opcode.GetFrameLength), waitMs);
     }
 
@@ -127,11 +166,13 @@ internal sealed class Search
         if (_try != LastPlace)
         {
             Query = AsksVersion(_try) ? Opcode.Version : Opcode.GetFrameLength;
-            _link.LagMs = _try < TriesPerRound ? 0 : Numbers.Min(_link.Clock.MsSince(_link.SentAtMs), PatientMs);
+            int elapsedMs = Numbers.Min(_link.Clock.MsSince(_link.SentAtMs), PatientMs);
+            bool mayBeSlow = _try >= TriesPerRound || _link.LagMs > 0;
+            _link.LagMs = mayBeSlow && elapsedMs > QuickMs / 2 ? elapsedMs : 0;
         }
 
         BootBaudRate = HasMoved ? _link.Uart.BaudRate : BootBaudRate;
-        Rewind();
+        BeginCycle();
         NotePlace();
     }
 
@@ -141,6 +182,11 @@ internal sealed class Search
         LastBaudRate = _link.Uart.BaudRate;
         _lastAddress = _link.Address;
         _hearing = Hearing.Nothing;
+        if (_renewalsLeft > 0)
+        {
+            _renewalsLeft--;
+            _startMs = _link.Clock.NowMs;
+        }
     }
 
     /// <summary>Puts the link where the camera last answered, or else where a new one would.</summary>
@@ -148,6 +194,13 @@ internal sealed class Search
     {
         _link.Uart.EnsureBaudRate(HasEverFound ? LastBaudRate : BaudRates.Boot);
         _link.Address = _lastAddress;
+    }
+
+    private void BeginCycle()
+    {
+        _nextTry = 0;
+        _rewindsLeft = RewindsPerCycle;
+        _lastPatientTry = TriesPerRound;
     }
 
     private static int BaudRateOf(int attempt) => BaudRates.At(attempt % TriesPerRound / TriesPerRate);
@@ -172,7 +225,7 @@ internal sealed class Search
             return 0;
         }
 
-        if (isPatient && !isFallback)
+        if (isPatient && (!isFallback || _hearing != Hearing.Nothing))
         {
             return PatientMs;
         }

@@ -22,11 +22,18 @@ public sealed partial class Vc0706Camera
         }
 
         TakeLinkChoices();
-        _connection.Search.Begin();
+        BeginSearch();
         return Connect();
     }
 
-    /// <summary>The same, within the time of the search that was last begun.</summary>
+    // The firmware restores and checks choices between its other work. It goes on looking for a lost camera by short pings.
+    private void BeginSearch()
+    {
+        bool isInBackground = _isRestoring && !IsSnapshotRunning && _request != _restoreRequest;
+        _connection.Search.Begin(reservedMs: isInBackground ? Search.LimitMs - Link.ReplyTimeoutMs : 0);
+    }
+
+    /// <summary>Connects within the time of the search that was last begun.</summary>
     private Status Connect()
     {
         if (!_connection.Connect())
@@ -67,7 +74,7 @@ public sealed partial class Vc0706Camera
         bool wasIgnored = attempts > 1;
         for (; status == Status.Ok; timeoutMs += ExtraPatienceMs)
         {
-            _connection.Search.Begin();
+            BeginSearch();
             Status outcome = _link.Exchange(_request, timeoutMs);
             if (outcome == Status.Ok && _link.DataBytes < minimumDataBytes)
             {

@@ -10,7 +10,6 @@ public sealed partial class Vc0706Camera : Device
     public const int ByGpio = 255;
 
     private const int PingLimitMs = 230;
-    private const int RawQuietMs = 200;
 
     private readonly Link _link;
     private readonly Connection _connection;
@@ -48,7 +47,7 @@ public sealed partial class Vc0706Camera : Device
 
     /// <summary>
     /// Bytes per read. It is rounded down to a multiple of 8, up to 4096, that fits the port's receive buffer with its
-    /// header and trailer. The first value above 2048 allocates a larger buffer.
+    /// header and trailer. A value above 2048, and above any before, allocates a buffer of that size.
     /// </summary>
     public int ChunkBytes
     {
@@ -57,10 +56,7 @@ public sealed partial class Vc0706Camera : Device
         {
             int limit = Numbers.Min(_link.Uart.ReceiveCapacity - (2 * Link.HeaderBytes), Link.MaxChunkBytes);
             _chunkBytes = Numbers.Max(Numbers.Min(value, limit) & -Request.Alignment, Request.Alignment);
-            if (_chunkBytes > Link.DefaultChunkBytes)
-            {
-                _link.ReserveLargestChunk();
-            }
+            _link.Reserve(_chunkBytes + Link.HeaderBytes);
         }
     }
 
@@ -102,6 +98,12 @@ public sealed partial class Vc0706Camera : Device
         + "set backlight 1 # a length of 01 with no data\n"
         + "get power-save # with or without its selector\n"
         + "get motion-notices # read with 38\n";
+
+    /// <summary>
+    /// For a caller whose turns are slow: lets <see cref="ContinueSnapshot"/> wait for a chunk that is due within this time,
+    /// and for as long again.
+    /// </summary>
+    internal void Linger(int lingerMs) => _link.LingerMs = lingerMs;
 
     /// <summary>Starts a snapshot. Until it has ended, other commands give <see cref="Status.Busy"/>.</summary>
     public Status BeginSnapshot(IImageSink sink)
@@ -192,7 +194,8 @@ public sealed partial class Vc0706Camera : Device
         if (!IsSnapshotRunning)
         {
             _connection.Distrust();
-            _connection.Lose(_keepsOwnChoices ? Suspicion.Pause : Suspicion.None);
+            _connection.Lose(Suspicion.None);
+            _connection.Suspect(_keepsOwnChoices ? Suspicion.Pause : Suspicion.None);
         }
     }
 
@@ -206,7 +209,7 @@ public sealed partial class Vc0706Camera : Device
 
         // The bytes go out whether or not the camera is found, since they may be the only ones that it answers.
         TakeLinkChoices();
-        _connection.Search.Begin();
+        _connection.Search.Begin(reservedMs: Link.ReplyTimeoutMs);
         bool isFound = _connection.Connect();
         if (!isFound)
         {
@@ -215,7 +218,7 @@ public sealed partial class Vc0706Camera : Device
 
         _connection.Hold();
         _connection.Distrust();
-        length = _link.ExchangeRaw(data, count, RawQuietMs);
+        length = _link.ExchangeRaw(data, count);
         return isFound || length > 0 ? Heard(length) : NotFound();
     }
 

@@ -74,6 +74,19 @@ public class CloneTests
     }
 
     [TestMethod]
+    public void ASlowCameraAtARareRateIsFoundByALaterCall()
+    {
+        Rig rig = Booted(9600);
+        rig.Device.ReplyDelayMs = 150;
+        for (int calls = 1; rig.Camera.Get(Vc0706Command.Mirror, out _) != Status.Ok; calls++)
+        {
+            Expect.Between(1, 4, calls, "the count of calls");
+        }
+
+        rig.SnapIntact();
+    }
+
+    [TestMethod]
     public void ALateResumeDoesNotPassForTheNextStop()
     {
         var rig = Rig.Connected();

@@ -6,6 +6,9 @@ namespace ThermalBridge.App.Payload;
 /// <summary>The snapshot camera. Its driver is built when it is chosen, and let go with "camera none".</summary>
 internal sealed class CameraSlot : DeviceSlot
 {
+    /// <summary>About a turn of the loop on an ESP32, for which the line would otherwise be idle after each chunk.</summary>
+    private const int LingerMs = 10;
+
     private readonly Board _board;
     private readonly CoreSlot _core;
     private readonly Vc0706Options _options;
@@ -80,6 +83,7 @@ internal sealed class CameraSlot : DeviceSlot
     {
         if (Camera != null)
         {
+            Camera.Linger(LingerMs);
             _options.Configure(Camera, Config.Options);
             Camera.WantMotion(Config[ConfigKey.Motion] != 0);
         }
