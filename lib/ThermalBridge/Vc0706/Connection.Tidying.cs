@@ -27,6 +27,9 @@ internal sealed partial class Connection
 
     public bool WantsNotices { get; private set; }
 
+    /// <summary>Whether the detector is started along with the notices, after each restart.</summary>
+    public bool WantsDetector { get; set; }
+
     private int OtherResumeCode => ResumeCode == Request.StepFrame ? Request.ResumeFrame : Request.StepFrame;
 
     private bool IsUnsureWhileMuted => _isMuted && _notices == NoticeState.Unknown;
@@ -95,7 +98,7 @@ internal sealed partial class Connection
             int code = _failures < ResumeAttempts - 1 ? ResumeCode : OtherResumeCode;
             Send(ConnectionStage.Resume, ResumeRequest(code), ResumeTimeoutMs);
         }
-        else if (WantsNotices && _isDetectorDue)
+        else if (WantsNotices && WantsDetector && _isDetectorDue)
         {
             Send(ConnectionStage.StartDetector, _request.Begin(Opcode.SetMotion).Add(DetectorOnByUart, 3));
         }

@@ -4,7 +4,6 @@ namespace ThermalBridge.Vc0706;
 public sealed partial class Vc0706Camera
 {
     private readonly string _motionKey = "motion";
-    private bool _wantsMotion;
     private bool _hasWantedMotion;
     private bool _hasReadNoticesOn;
 
@@ -27,6 +26,7 @@ public sealed partial class Vc0706Camera
             Wanted.Remove((int)Vc0706Command.MotionDetector);
         }
 
+        _connection.WantsDetector = on;
         return SwitchMotion(on);
     }
 
@@ -46,12 +46,12 @@ public sealed partial class Vc0706Camera
 
     internal void WantMotion(bool isWanted)
     {
-        if (isWanted != _wantsMotion)
+        if (isWanted != _connection.WantsDetector)
         {
             _connection.ChooseNotices(isWanted, isConfirmed: false);
         }
 
-        _wantsMotion = isWanted;
+        _connection.WantsDetector = isWanted;
         _hasWantedMotion |= isWanted;
     }
 
@@ -60,7 +60,7 @@ public sealed partial class Vc0706Camera
         try
         {
             _isRestoring = true;
-            return SwitchMotion(_wantsMotion);
+            return SwitchMotion(_connection.WantsDetector);
         }
         finally
         {
