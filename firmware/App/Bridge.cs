@@ -10,8 +10,17 @@ namespace ThermalBridge.App;
 /// <summary>The firmware: it builds the parts, and turns the one loop of its one thread.</summary>
 public sealed class Bridge : ISampled
 {
+    // With no input, press or progress, timers and devices are looked at only this often: that look is most of a turn's cost.
+    private const int LongestDozeMs = 60;
+
+    // Resting saves power, and makes a request wait for up to 10 ms, so the loop stays awake while a console is in use.
+    private const int AwakeMs = 60_000;
+
+    // nanoCLR runs finalizers, such as those of closed files, only during a rest. There is one after this many turns, and each job.
+    private const int TurnsBetweenRests = 256;
+
     private readonly IClock _boardClock;
-    private readonly LoopClock _clock;
+    private readonly IRestingClock? _restingClock;
     private readonly CoreSlot _core;
     private readonly CameraSlot _camera;
     private readonly JobRunner _jobs;
@@ -23,6 +32,11 @@ public sealed class Bridge : ISampled
     private readonly HostLine _host;
     private readonly FaultReport _faultReport;
     private PowerUp? _powerUp;
+    private int _turns;
+    private int _sampledMs;
+    private int _fullTurnMs;
+    private int _dozeMs;
+    private bool _mayRest;
 
     /// <summary>Builds everything and reads the stored settings. Devices are first touched by the loop.</summary>
     public Bridge(Board board)
@@ -37,35 +51,39 @@ public sealed class Bridge : ISampled
     internal Bridge(Board board, string overrides, string storageAdvice, IDeviceListener? listener)
     {
         _boardClock = board.Clock;
-        _clock = new LoopClock(board.Clock);
-        Faults = new FaultLog(_clock);
+        _restingClock = board.Clock as IRestingClock;
+        var clock = new LoopClock(board.Clock);
+        Faults = new FaultLog(clock);
         Input = new HostInput(board.Host);
-        var writer = new HostWriter(board.Host, _clock);
+        var writer = new HostWriter(board.Host, clock);
         var output = new ConsoleOutput(writer);
 
-        Payload = new PayloadParts(board, _clock, new DeviceEvents(output, listener));
+        Payload = new PayloadParts(board, clock, new DeviceEvents(output, listener));
         _core = Payload.Core;
         _camera = Payload.Camera;
         _jobs = Payload.Jobs;
 
-        var console = new ConsoleParts(board, Payload, Input, writer, output, Faults, _clock, storageAdvice);
+        var console = new ConsoleParts(board, Payload, Input, writer, output, Faults, clock, storageAdvice);
         Reply = console.Reply;
         ConsoleJobs = console.Jobs;
         _faultReport = new FaultReport(Reply, output);
         _host = new HostLine(
-            board.Host, Input, Payload.Config, console.FrontEnd, console.Jobs, new MavlinkParts(board, Input, _clock, Payload));
+            board.Host, Input, Payload.Config, console.FrontEnd, console.Jobs, new MavlinkParts(board, Input, clock, Payload));
 
         var health = new Health(_core, _camera, Payload.Settings, Faults);
         StatusLed? led = board.StatusLed == null ? null : new StatusLed(board.StatusLed, health, _jobs, console.Dispatcher);
         _pins = new Pins(board, Payload.Config, _queue, led, Payload.Feedback);
         _actions = new ActionRunner(_queue, Payload.Config, console.Dispatcher, output, console.Words);
-        _autoSnapshots = new AutoSnapshots(Payload.Config, _camera, _queue, _clock);
+        _autoSnapshots = new AutoSnapshots(Payload.Config, _camera, _queue, clock);
         _alarm = new TemperatureAlarm(Payload.Config, _core, Payload.Picture, _queue, output);
 
         _powerUp = console.PowerUp;
         _powerUp.LoadSettings(board, overrides, _pins.IsAnyButtonDown);
-        _clock.Background = this;
+        clock.Background = this;
     }
+
+    /// <summary>Goes up many times a second while the loop turns, for a watchdog on another thread. It wraps.</summary>
+    public int Turns => _turns;
 
     internal PayloadParts Payload { get; }
 
@@ -86,31 +104,40 @@ public sealed class Bridge : ISampled
         }
     }
 
-    void ISampled.Sample()
-    {
-        _pins.Sample(_boardClock.NowMs);
-        _core.Core?.Sync?.Poll();
-        _host.Sample();
-    }
+    void ISampled.Sample() => Sample();
 
     /// <summary>One turn of the loop. It idles if there was nothing to do.</summary>
     /// <param name="takesRequests">False leaves the host's next request waiting.</param>
     internal void Turn(bool takesRequests = true)
     {
-        bool hasWorked = false;
         try
         {
-            hasWorked = Serve(takesRequests);
+            if (Serve(takesRequests))
+            {
+                return;
+            }
         }
         catch (Exception exception)
         {
             Recover(exception);
         }
 
-        if (!hasWorked)
+        if (_mayRest)
+        {
+            _restingClock!.Rest();
+        }
+        else
         {
             _boardClock.Idle();
         }
+    }
+
+    private void Sample()
+    {
+        _sampledMs = _boardClock.NowMs;
+        _pins.Sample(_sampledMs);
+        _core.Core?.Sync?.Poll();
+        _host.Sample();
     }
 
     private bool Serve(bool takesRequests)
@@ -120,9 +147,36 @@ public sealed class Bridge : ISampled
             Start(_powerUp);
         }
 
-        _clock.Sample();
-        _host.Refill();
-        bool hasWorked = _jobs.Poll();
+        Sample();
+        bool mayHaveRequest = _host.Refill();
+        bool hasAdvanced = _jobs.Current != null && AdvanceJob();
+        if (!hasAdvanced && !mayHaveRequest && _queue.Count == 0 && _sampledMs - _fullTurnMs < _dozeMs)
+        {
+            return false;
+        }
+
+        _turns++;
+        _fullTurnMs = _sampledMs;
+        bool hasWorked = ServeTheRest(hasAdvanced, takesRequests);
+        _dozeMs = hasWorked ? 0 : LongestDozeMs;
+        _mayRest = !hasWorked && _restingClock != null && _jobs.Current == null
+            && (_turns % TurnsBetweenRests == 0 || _host.ConsoleSilenceMs(_sampledMs) > AwakeMs);
+        return hasWorked;
+    }
+
+    private bool AdvanceJob()
+    {
+        bool hasAdvanced = _jobs.Poll();
+        if (_jobs.Current == null)
+        {
+            _restingClock?.Rest();
+        }
+
+        return hasAdvanced;
+    }
+
+    private bool ServeTheRest(bool hasWorked, bool takesRequests)
+    {
         Job? job = _jobs.Current;
         if (job is { OwnsDevices: true })
         {
@@ -133,7 +187,7 @@ public sealed class Bridge : ISampled
 
         // Neither a busy host nor a held button can keep the other waiting.
         hasWorked |= _actions.Poll(job != null);
-        bool hasServedHost = takesRequests && _jobs.Current is not { OwnsHost: true } && _host.Poll();
+        bool hasServedHost = takesRequests && _jobs.Current is not { OwnsHost: true } && _host.Poll(_sampledMs);
         job = _jobs.Current;
         if (job is { OwnsDevices: true })
         {
@@ -167,6 +221,7 @@ public sealed class Bridge : ISampled
     {
         bool followsAnother = Faults.HasRecentFault;
         Faults.Add();
+        _turns++;
         try
         {
             _jobs.AbortIfAdvancing();

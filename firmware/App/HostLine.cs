@@ -15,6 +15,7 @@ internal sealed class HostLine
     private readonly ConsoleJobs _consoleJobs;
     private readonly MavlinkParts _mavlinkParts;
     private IFrontEnd _frontEnd;
+    private int _servedMs;
 
     public HostLine(
         ISerialPort port, HostInput input, Config config, TextConsole console, ConsoleJobs consoleJobs, MavlinkParts mavlinkParts)
@@ -30,20 +31,20 @@ internal sealed class HostLine
     public void Sample() => _frontEnd.Sample();
 
     /// <summary>Fetches input for the console and its jobs. MAVLink fetches its own, also while a driver waits.</summary>
-    public void Refill()
-    {
-        if (_frontEnd == _console)
-        {
-            _input.Refill();
-        }
-    }
+    /// <returns>False if there can be no request to serve.</returns>
+    public bool Refill() => _frontEnd != _console || _input.Refill();
 
     /// <summary>Serves at most one request. Returns false if there was none.</summary>
-    public bool Poll()
+    public bool Poll(int nowMs)
     {
         Follow();
-        return _frontEnd.Poll();
+        bool hasServed = _frontEnd.Poll();
+        _servedMs = hasServed ? nowMs : _servedMs;
+        return hasServed;
     }
+
+    /// <summary>How long the console has had no command. Under MAVLink that is for ever.</summary>
+    public int ConsoleSilenceMs(int nowMs) => _frontEnd == _console ? nowMs.MsSince(_servedMs) : int.MaxValue;
 
     /// <summary>Takes up changed settings. This comes after the reply to the change, which the host still gets the old way.</summary>
     public void Follow()

@@ -5,3 +5,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("ThermalBridge.DesktopTests")]
 [assembly: InternalsVisibleTo("ThermalBridge.Benchmarks")]
 [assembly: InternalsVisibleTo("ThermalBridge.BoardTime")]
+[assembly: InternalsVisibleTo("ThermalBridge.HardwareTests")]

@@ -1,20 +1,14 @@
 using System.Text;
+using ThermalBridge.Simulation;
 
 namespace ThermalBridge.HardwareTests;
 
-/// <summary>Each board's real Main, with a scripted HM-TM5X on its core UART.</summary>
+/// <summary>Each board's real Main, with a simulated HM-TM5X on its core UART.</summary>
 [TestClass]
 public class MainTests : BoardTest
 {
     private const string SetBrightness100 = "F00536780200 64 14FF";
     private const long PatienceMicroseconds = 20_000_000;
-
-    private static readonly (string Request, string Reply)[] Tm5x =
-    [
-        ("F005367C1400 00 C6FF", "F005367D0603 01 BDFF"),
-        (SetBrightness100, "F00536780203 01 B4FF"),
-        ("F00536780201 00 B1FF", "F00536780203 64 17FF"),
-    ];
 
     private static Uart Console => Chip.Uart(Chip.IsEsp32 ? "COM2" : "COM6");
 
@@ -77,6 +71,23 @@ public class MainTests : BoardTest
 
     private static void Type(string line) => Console.Receive(Encoding.ASCII.GetBytes(line + "\r\n"));
 
+    private static void AttachCore()
+    {
+        var clock = new VirtualClock();
+        var rig = new SimulatedRig(clock);
+        byte[] arrived = new byte[1];
+        rig.Attach("tm5x");
+        Core.OnSend = bytes => rig.Uart.Write(bytes, 0, bytes.Length);
+        Chip.Time.Stepped += () =>
+        {
+            clock.BlockUntil(Chip.Microseconds);
+            while (rig.Uart.Read(arrived, 0, 1) == 1)
+            {
+                Core.Arrive(arrived[0]);
+            }
+        };
+    }
+
     private static void Run(string board, bool isCoreAttached, params (string? After, Action? Do)[] script)
     {
         Chip.PowerUp(isEsp32: board != F769);
@@ -89,15 +100,13 @@ public class MainTests : BoardTest
         var steps = new Queue<(string? After, Action? Do)>(script);
         var ended = new TaskCompletionSource();
         long deadline = PatienceMicroseconds;
-        int answered = 0;
+        if (isCoreAttached)
+        {
+            AttachCore();
+        }
+
         Chip.Scheduler.OnSleep = _ =>
         {
-            if (isCoreAttached && Core.Sent.Count > answered)
-            {
-                answered = Core.Sent.Count;
-                Core.Receive([.. Tm5x.Where(row => Core.Sent.ToArray().AsSpan().EndsWith(Bytes(row.Request))).SelectMany(row => Bytes(row.Reply))]);
-            }
-
             bool isLate = Chip.Microseconds > deadline;
             if (steps.Peek().After is string text ? Output.Contains(text, StringComparison.Ordinal) : isLate)
             {

@@ -34,13 +34,13 @@ internal sealed class ConsoleParts
         var line = new BorrowedLine(board.Host, input, writer, reader);
         var trace = new TraceWriter(output, Reply, Jobs, core, camera);
         var configReader = new ConfigReader(config, arguments.Data);
-        var reports = new DeviceReports(board.Name, config, camera, Jobs, faults, refusals);
+        var reports = new DeviceReports(board, config, camera, Jobs, faults, refusals);
         var vendor = new VendorCommands(arguments, refusals);
         var selfTest = new SelfTest(reports, vendor, trace, refusals);
         var passThrough = new PassThrough(line, Jobs, clock, jobBuffer);
         ImageStore? store = payload.Snapshot.Store;
         ListJob? list = store == null ? null : new ListJob(store, output, clock);
-        var send = new SendJob(output, jobBuffer);
+        var send = new SendJob(output, clock, jobBuffer);
         var ymodem = new YmodemJob(line, Jobs, output, clock, jobBuffer);
         Dispatcher = new Dispatcher(
             commands,
@@ -55,7 +55,8 @@ internal sealed class ConsoleParts
             new DeviceCommands(core, camera, config, commands, refusals, reports, vendor, selfTest, passThrough),
             new ConfigCommands(config, configReader, payload.Settings, core, commands, refusals),
             new SessionCommands(commands, Jobs, trace, reader, core, camera));
-        FrontEnd = new TextConsole(reader, output, Dispatcher, Reply, Words);
+        LineWatch? watch = board.Host is IReopenable ? new LineWatch(board.Host, input, commands, clock) : null;
+        FrontEnd = new TextConsole(reader, output, Dispatcher, Reply, Words, watch);
         PowerUp = new PowerUp(config, configReader, payload.Settings, refusals, Reply, Words);
     }
 

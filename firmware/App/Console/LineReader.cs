@@ -1,3 +1,4 @@
+using System;
 using ThermalBridge.App.Platform;
 using ThermalBridge.App.Text;
 
@@ -33,12 +34,16 @@ internal sealed class LineReader
 
     public bool IsMidLine => _length > 0 || _damage != LineState.Complete;
 
+    /// <summary>How many bytes were waiting at the last <see cref="Read"/>.</summary>
+    public int LastReadBytes { get; private set; }
+
     /// <summary>Takes buffered bytes up to the end of one line. A complete line is put into <paramref name="words"/>.</summary>
     public LineState Read(Words words)
     {
         byte[] bytes = _input.Bytes;
         int position = _input.Position;
         int end = _input.End;
+        LastReadBytes = end - position;
         if (_isLossAhead)
         {
             _isLossAhead = false;
@@ -52,20 +57,11 @@ internal sealed class LineReader
             return hasLostItsEnd ? Finish(words) : LineState.Incomplete;
         }
 
-        bool echoes = Echoes;
         bool isComplete = false;
         while (position < end && !isComplete)
         {
-            int value = bytes[position++];
-            if (value >= ' ' && value < Delete && _length < Words.MaxLineBytes && !echoes)
-            {
-                _line[_length++] = (byte)value;
-                _followsCarriageReturn = false;
-            }
-            else
-            {
-                isComplete = Accept(value);
-            }
+            position = Echoes ? position : TakePlainText(bytes, position, end);
+            isComplete = position < end && Accept(bytes[position++]);
         }
 
         _input.SkipTo(position);
@@ -92,6 +88,27 @@ internal sealed class LineReader
         }
     }
 
+    /// <summary>Takes the run of printable bytes at a position in one copy, as far as it fits. Returns where it stopped.</summary>
+    private int TakePlainText(byte[] bytes, int start, int end)
+    {
+        int room = Words.MaxLineBytes - _length;
+        int limit = end - start < room ? end : start + room;
+        int position = start;
+        while (position < limit && bytes[position] is >= (byte)' ' and < Delete)
+        {
+            position++;
+        }
+
+        if (position > start)
+        {
+            Array.Copy(bytes, start, _line, _length, position - start);
+            _length += position - start;
+            _followsCarriageReturn = false;
+        }
+
+        return position;
+    }
+
     /// <summary>Returns true at the end of a line.</summary>
     private bool Accept(int value)
     {
@@ -104,8 +121,12 @@ internal sealed class LineReader
 
         if (value == '\r' || value == '\n')
         {
-            Echo('\r');
-            Echo('\n');
+            if (Echoes)
+            {
+                _output.Echo('\r');
+                _output.Echo('\n');
+            }
+
             return true;
         }
 

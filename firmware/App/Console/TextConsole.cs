@@ -15,9 +15,11 @@ internal sealed class TextConsole : IFrontEnd
     private readonly Dispatcher _dispatcher;
     private readonly Reply _reply;
     private readonly Words _words;
+    private readonly LineWatch? _watch;
 
-    public TextConsole(LineReader reader, ConsoleOutput output, Dispatcher dispatcher, Reply reply, Words words)
+    public TextConsole(LineReader reader, ConsoleOutput output, Dispatcher dispatcher, Reply reply, Words words, LineWatch? watch)
     {
+        _watch = watch;
         _reader = reader;
         _output = output;
         _dispatcher = dispatcher;
@@ -46,11 +48,18 @@ internal sealed class TextConsole : IFrontEnd
     public bool Poll()
     {
         LineState state = _reader.Read(_words);
-        if (state == LineState.Complete)
+        if (state == LineState.Incomplete)
         {
-            _dispatcher.Execute(_words);
+            if (_reader.IsMidLine)
+            {
+                _watch?.NoteUnfinishedLine(_reader.LastReadBytes);
+            }
         }
-        else if (state != LineState.Incomplete)
+        else if (state == LineState.Complete)
+        {
+            Serve();
+        }
+        else
         {
             _reply.Begin(Origin.Console);
             if (state == LineState.TooLong)
@@ -66,5 +75,15 @@ internal sealed class TextConsole : IFrontEnd
         }
 
         return state != LineState.Incomplete;
+    }
+
+    private void Serve()
+    {
+        if (_words.Count > 0)
+        {
+            _watch?.NoteLine(_words);
+            _dispatcher.Execute(_words);
+            _watch?.NoteReply(_words, _reply.HasFailed);
+        }
     }
 }

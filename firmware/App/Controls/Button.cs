@@ -6,6 +6,9 @@ namespace ThermalBridge.App.Controls;
 internal sealed class Button
 {
     private const int DebounceMs = 15;
+
+    // A flash write or a slow command can hide a whole press. A low that may have lasted this long unseen counts as one.
+    private const int UnseenPressMs = 40;
     private const int LongMs = 800;
     private const int HoldMs = 500;
     private const int RepeatMs = 250;
@@ -18,6 +21,9 @@ internal sealed class Button
     private readonly ActionQueue _actions;
     private bool _wasLow;
     private int _changedMs;
+    private int _lastHighMs;
+    private int _fallsSeen;
+    private bool _hadUnseenPress;
     private bool _isShortOwed;
     private bool _isLongOwed;
     private bool _repeats;
@@ -34,37 +40,75 @@ internal sealed class Button
         _config = config;
         _actions = actions;
         IsDown = _wasLow = !pin.IsHigh;
+        HasFallen();
     }
 
     public bool IsDown { get; private set; }
 
     /// <summary>Whether the pin has just changed, so that an action may follow within the debounce time.</summary>
-    public bool IsSettling => _wasLow != IsDown;
+    public bool IsSettling => _wasLow != IsDown || _hadUnseenPress;
 
-    public void Sample(int nowMs)
+    /// <summary>Returns false if the button is at rest, so that only an edge can give it more to do.</summary>
+    /// <param name="nowMs">The time.</param>
+    /// <param name="knownUntilMs">Until when the pin is known to have been as it was last seen.</param>
+    public bool Sample(int nowMs, int knownUntilMs)
     {
+        bool hasFallen = HasFallen();
         bool isLow = !_pin.IsHigh;
-        if (isLow != _wasLow)
+        if (isLow != _wasLow || (hasFallen && !isLow && !IsDown))
         {
-            _wasLow = isLow;
-            _changedMs = nowMs;
+            NoteChange(isLow, nowMs, knownUntilMs);
         }
-        else if (isLow != IsDown && nowMs - _changedMs >= DebounceMs)
+        else if (!isLow && !IsDown && !_hadUnseenPress)
         {
-            IsDown = isLow;
-            if (isLow)
-            {
-                Begin();
-            }
-            else
-            {
-                Release();
-            }
+            return false;
         }
         else if (isLow && IsDown)
         {
             Continue(nowMs);
         }
+        else if (nowMs - _changedMs >= DebounceMs)
+        {
+            Settle(isLow);
+        }
+
+        return true;
+    }
+
+    private bool HasFallen()
+    {
+        int fallsSeen = _fallsSeen;
+        _fallsSeen = _pin is IEdgeInput edges ? edges.FallingEdges : 0;
+        return _fallsSeen != fallsSeen;
+    }
+
+    private void NoteChange(bool isLow, int nowMs, int knownUntilMs)
+    {
+        if (!_wasLow)
+        {
+            _lastHighMs = knownUntilMs;
+        }
+
+        _hadUnseenPress |= !isLow && !IsDown && nowMs - _lastHighMs >= UnseenPressMs;
+        _wasLow = isLow;
+        _changedMs = nowMs;
+    }
+
+    /// <summary>If the pin settles low, what looked like an unseen press was the bounce of this one.</summary>
+    private void Settle(bool isLow)
+    {
+        if (!IsDown)
+        {
+            Begin();
+        }
+
+        if (!isLow)
+        {
+            Release();
+        }
+
+        IsDown = isLow;
+        _hadUnseenPress = false;
     }
 
     private void Begin()

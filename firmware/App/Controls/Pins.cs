@@ -1,3 +1,4 @@
+using System;
 using ThermalBridge.App.Payload;
 using ThermalBridge.App.Storage;
 
@@ -10,13 +11,21 @@ internal sealed class Pins
     private readonly TriggerInput? _trigger;
     private readonly StatusLed? _led;
     private readonly FeedbackPin _feedback;
+    private readonly bool _tellsOfEveryEdge;
+    private int _sampledMs;
+
+    // Set by the thread of pin events too.
+    private bool _mustLook = true;
 
     public Pins(Board board, Config config, ActionQueue actions, StatusLed? led, FeedbackPin feedback)
     {
+        Action onEdge = NoteEdge;
+        _tellsOfEveryEdge = board.Trigger == null || Watch(board.Trigger, onEdge);
         _buttons = new Button[Numbers.Min(board.Buttons.Length, Bindings.Buttons)];
         for (int index = 0; index < _buttons.Length; index++)
         {
             _buttons[index] = new Button(board.Buttons[index], index, config, actions);
+            _tellsOfEveryEdge &= Watch(board.Buttons[index], onEdge);
         }
 
         _trigger = board.Trigger == null ? null : new TriggerInput(board.Trigger, config, actions);
@@ -42,16 +51,40 @@ internal sealed class Pins
 
     public void Sample(int nowMs)
     {
+        if (_mustLook)
+        {
+            LookAtInputs(nowMs);
+        }
+
+        _sampledMs = nowMs;
+        _led?.Sample(nowMs);
+        _feedback.Sample(nowMs);
+    }
+
+    [StartUp]
+    private static bool Watch(object pin, Action onEdge)
+    {
+        (pin as IWatchedInput)?.Watch(onEdge);
+        return pin is IWatchedInput;
+    }
+
+    private void NoteEdge() => _mustLook = true;
+
+    private void LookAtInputs(int nowMs)
+    {
+        // Cleared first, and never written as false afterwards, so that an edge in between is not forgotten.
+        _mustLook = !_tellsOfEveryEdge;
         bool isSettling = false;
         foreach (Button button in _buttons)
         {
-            button.Sample(nowMs);
-            isSettling |= button.IsSettling;
+            if (button.Sample(nowMs, _sampledMs))
+            {
+                _mustLook = true;
+                isSettling |= button.IsSettling;
+            }
         }
 
         IsAnyButtonSettling = isSettling;
         _trigger?.Sample(nowMs);
-        _led?.Sample(nowMs);
-        _feedback.Sample(nowMs);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class TriggerInput
     {
         int rising = _pin.RisingEdges - _risingSeen;
         int falling = _pin.FallingEdges - _fallingSeen;
-        _isSettling = _isSettling && nowMs - _lastEdgeMs < QuietMs;
+        _isSettling = _isSettling && nowMs.MsSince(_lastEdgeMs) < QuietMs;
         if (rising == 0 && falling == 0)
         {
             return;

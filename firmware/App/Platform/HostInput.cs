@@ -34,15 +34,20 @@ internal sealed class HostInput
     /// <summary>Whether bytes may be missing after the ones now buffered.</summary>
     public bool EndsInLoss => _bytesBeforeLoss == 0;
 
-    /// <summary>Fetches more, once all earlier bytes have been read.</summary>
-    public void Refill()
+    /// <summary>Fetches more, once all earlier bytes have been read. Returns whether any are unread.</summary>
+    public bool Refill()
     {
         if (_position < _end)
         {
-            return;
+            return true;
         }
 
         int available = _port.Available;
+        if (available == 0 && _bytesBeforeLoss == NoLoss)
+        {
+            return false;
+        }
+
         if (_bytesBeforeLoss <= 0)
         {
             // A UART gives no other sign of an overflow than a full buffer.
@@ -52,7 +57,7 @@ internal sealed class HostInput
         _position = _end = 0;
         if (available == 0)
         {
-            return;
+            return false;
         }
 
         bool isLossAhead = _bytesBeforeLoss > 0;
@@ -61,6 +66,8 @@ internal sealed class HostInput
         {
             _bytesBeforeLoss -= _end;
         }
+
+        return _end > 0;
     }
 
     /// <summary>Fetches more behind the unread bytes, for a protocol with its own checksums. Returns how many came.</summary>

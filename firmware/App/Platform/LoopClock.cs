@@ -23,7 +23,8 @@ internal sealed class LoopClock : IClock
 
     public void Sample()
     {
-        if (_isSampling || Background == null)
+        ISampled? background = Background;
+        if (_isSampling || background == null)
         {
             return;
         }
@@ -31,7 +32,7 @@ internal sealed class LoopClock : IClock
         _isSampling = true;
         try
         {
-            Background.Sample();
+            background.Sample();
         }
         finally
         {

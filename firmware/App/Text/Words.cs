@@ -36,6 +36,7 @@ internal sealed class Words
         }
 
         Array.Copy(source, offset, _typed, 0, length);
+        Array.Copy(source, offset, _lower, 0, length);
         byte[] typed = _typed;
         byte[] lower = _lower;
         bool inWord = false;
@@ -44,9 +45,9 @@ internal sealed class Words
         for (; index < length; index++)
         {
             int value = typed[index];
-            if (value >= 'a' && value <= 'z' && inWord)
+            if (inWord && value >= 'a' && value <= 'z')
             {
-                lower[index] = (byte)value;
+                // Most of a line is this, and a board takes five times as long over the rest.
                 continue;
             }
 

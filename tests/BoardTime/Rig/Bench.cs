@@ -98,6 +98,7 @@ internal sealed class Bench
         _firmwareMayRun.Release();
         _scenarioMayRun.Wait();
         Require(_crash == null, $"Main ended: {_crash}");
+        Require(Chip.RestartedAtMicroseconds == null, "the board restarted");
         Require(Chip.Misuses.Count == 0, string.Join("; ", Chip.Misuses));
         return isDone();
     }

@@ -4,7 +4,8 @@ namespace ThermalBridge.BoardTime;
 internal sealed class CommandScenario : Scenario
 {
     private const string Core = "lgc6122";
-    private const int Rounds = 20;
+    private const int Rounds = 10;
+    private const int RestsAfterMs = 61_000;
 
     public override string Name => "command";
 
@@ -12,10 +13,13 @@ internal sealed class CommandScenario : Scenario
     {
         foreach (BoardModel board in new[] { BoardModel.Esp32, BoardModel.F769 })
         {
-            yield return Figure.WithoutTarget(board, "from Main to the first reply", StartUpMs(board), "ms");
+            yield return Figure.WithoutTarget(board, "from Main until the console listens", StartUpMs(board), "ms");
+            yield return Figure.AtMost(board, $"palette black-hot on an {Core}, mean", PaletteMs(board, pauseMs: 1330), 30, "ms");
+            if (board.IsEsp32)
+            {
+                yield return Figure.WithoutTarget(board, "  after a minute's silence", PaletteMs(board, RestsAfterMs), "ms");
+            }
 
-            var bench = Bench.Start(board, Core);
-            yield return Figure.AtMost(board, $"palette black-hot on an {Core}, mean of {Rounds}", PaletteMs(bench), 30, "ms");
             yield return Figure.AtMost(board, "an idle turn, mean", IdleTurnInstructions(Bench.Start(board)), 250, "IL");
             yield return Figure.WithoutTarget(board, "  with the checks on a core", IdleTurnInstructions(Bench.Start(board, Core)), "IL");
         }
@@ -26,26 +30,30 @@ internal sealed class CommandScenario : Scenario
         var bench = new Bench(board, Core);
         Meter.Reset();
         bench.RunUntil(() => bench.HostUart.IsOpen, "the console to open");
-        bench.Ask("status");
         return bench.NowUs / 1000.0;
     }
 
-    private static double PaletteMs(Bench bench)
+    private static double PaletteMs(BoardModel board, int pauseMs)
     {
+        var bench = Bench.Start(board, Core);
         double totalMs = 0;
         for (int round = 0; round < Rounds; round++)
         {
             // Each round begins at another point between two of an ESP32's ticks.
-            bench.RunFor(20 - (bench.NowUs % 10_000 / 1000.0) + (10.0 * round / Rounds));
-            totalMs += bench.Ask(round % 2 == 0 ? "palette black-hot" : "palette white-hot");
+            bench.RunFor(pauseMs - (bench.NowUs % 10_000 / 1000.0) + (10.0 * round / Rounds));
+            Meter.Reset();
+            totalMs += bench.Ask(round % 2 == 0 ? "palette white-hot" : "palette black-hot");
         }
 
         return totalMs / Rounds;
     }
 
+    /// <summary>A resting loop makes the fewest turns, and so the longest.</summary>
     private static double IdleTurnInstructions(Bench bench)
     {
         int turns = 0;
+        bench.RunFor(RestsAfterMs);
+        Meter.Reset();
         bench.Chip.Scheduler.OnSleep = milliseconds => turns += milliseconds > 0 ? 1 : 0;
         bench.RunFor(5000);
         bench.Require(turns > 0, "the loop never sleeps");

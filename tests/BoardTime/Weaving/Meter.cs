@@ -3,7 +3,7 @@ namespace ThermalBridge.BoardTime;
 /// <summary>Counts what the firmware runs, and charges it to the chip's clock.</summary>
 public static class Meter
 {
-    private const int ProfileRows = 25;
+    private const int ProfileRows = 40;
 
     private static readonly Dictionary<string, Cost> ByMethod = [];
 

@@ -73,6 +73,25 @@ public class PassThroughTests
     }
 
     [TestMethod]
+    public void TheClosingEventWarnsIfEitherSideOverflowed()
+    {
+        foreach (bool isFromHost in new[] { true, false })
+        {
+            Bench bench = Open("bridge", "ok bridge=simulated baud=115200");
+            bench.Rig.Uart.Device = null;
+            var flood = new byte[5000];
+            (isFromHost ? bench.Host.Uart : bench.Rig.Uart).Send(flood, 0, flood.Length, bench.Clock.NowUs);
+            bench.Clock.AdvanceMs(500);
+            bench.RunFor(2000);
+            bench.Host.IsBinary = false;
+
+            bench.Host.Type("+++");
+
+            bench.AwaitEvent("! bridge closed warning=\"bytes were lost", 2000);
+        }
+    }
+
+    [TestMethod]
     public void ACoreOnABusHasNoUartToPass() =>
         new Bench("vdcmd-256").Check("bridge", "err unsupported vdcmd-256 has no UART to pass through");
 

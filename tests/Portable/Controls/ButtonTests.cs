@@ -54,6 +54,26 @@ public class ButtonTests
     }
 
     [TestMethod]
+    public void APressCountsOnceWhereverItLiesAroundAStall()
+    {
+        var bench = new Bench();
+        var random = new Random(2);
+        bench.Check("bind 1 short echo", "ok button1-short=echo");
+
+        // A flash write of 60 ms begins at 100 ms. The presses move from before it to after it.
+        for (int startMs = 40; startMs < 170; startMs++)
+        {
+            long timeUs = Bounce(bench.Buttons[0], bench.Clock.NowUs + (startMs * 1000L), random);
+            Bounce(bench.Buttons[0], timeUs + 50_000, random);
+            bench.RunFor(100);
+            bench.Clock.AdvanceMs(60);
+            bench.RunFor(200);
+
+            Assert.AreEqual("! button 1 short ok echo=off\n", bench.Host.TakeEvents(), "from " + startMs.ToString());
+        }
+    }
+
+    [TestMethod]
     public void AGlitchIsNoPress()
     {
         Bench bench = Ready("lgc6122", false);
@@ -69,11 +89,13 @@ public class ButtonTests
     {
         foreach (string core in SimulatedRig.CoreNames())
         {
+            // This is the time until the command has ended, and an Astir2's read-back waits 18 ms for its turn.
+            int limitMs = core == "astir2" ? 50 + 18 : 50;
             Bench bench = Ready(core, true);
             for (int press = 0; press < 12; press++)
             {
                 // The presses move through the time between two pings.
-                Expect.Between(0, 50, Latency(bench, press, 405 + (press * 11)), core + " ms");
+                Expect.Between(0, limitMs, Latency(bench, press, 405 + (press * 11)), core + " ms");
             }
         }
     }

@@ -13,18 +13,19 @@ internal sealed class DeviceReports
     private static readonly string Counts = " port=% requests=% retries=% timeouts=% corrupt=% errors=%";
     private static readonly string BaudKey = "baud";
     private static readonly string Activity = " job=% faults=%";
+    private static readonly string ReopenedKey = "reopened";
 
     private readonly NameList _states = new("none|searching|ready|lost");
-    private readonly string _boardName;
+    private readonly Board _board;
     private readonly Config _config;
     private readonly CameraSlot _camera;
     private readonly ConsoleJobs _jobs;
     private readonly FaultLog _faults;
     private readonly Refusals _refusals;
 
-    public DeviceReports(string boardName, Config config, CameraSlot camera, ConsoleJobs jobs, FaultLog faults, Refusals refusals)
+    public DeviceReports(Board board, Config config, CameraSlot camera, ConsoleJobs jobs, FaultLog faults, Refusals refusals)
     {
-        _boardName = boardName;
+        _board = board;
         _config = config;
         _camera = camera;
         _jobs = jobs;
@@ -34,7 +35,7 @@ internal sealed class DeviceReports
 
     public void Info(DeviceSlot slot, Reply reply)
     {
-        reply.Fields.Format(Identity).With(Firmware.Version).AddValue(_boardName);
+        reply.Fields.Format(Identity).With(Firmware.Version).AddValue(_board.Name);
         bool hasDevice = slot.State != LinkState.None && _refusals.Check(slot.Acquire(), slot, reply);
         AddName(slot, reply);
         if (hasDevice)
@@ -60,6 +61,7 @@ internal sealed class DeviceReports
         }
 
         reply.Fields.Format(Activity).With(_jobs.CurrentName).With(_faults.Count);
+        AddReopenings(reply);
     }
 
     /// <summary>Adds the field that names a slot's driver, or what it is looking for.</summary>
@@ -77,6 +79,19 @@ internal sealed class DeviceReports
         if (slot.IsGuess)
         {
             reply.Fields.Add(DeviceEvents.Guessed);
+        }
+    }
+
+    private static int ReopeningsOf(IReopenable? port) => port == null ? 0 : port.Reopenings;
+
+    private void AddReopenings(Reply reply)
+    {
+        var host = _board.Host as IReopenable;
+        var core = _board.CoreUart as IReopenable;
+        var camera = _board.CameraUart == _board.CoreUart ? null : _board.CameraUart as IReopenable;
+        if (host != null || core != null || camera != null)
+        {
+            reply.Number(ReopenedKey, ReopeningsOf(host) + ReopeningsOf(core) + ReopeningsOf(camera));
         }
     }
 

@@ -12,8 +12,14 @@ internal abstract class FileJob : Job, IJobReport
 
     protected readonly byte[] Buffer;
 
-    protected FileJob(string name, byte[] buffer)
-        : base(name) => Buffer = buffer;
+    protected readonly IClock Clock;
+
+    protected FileJob(string name, IClock clock, byte[] buffer)
+        : base(name)
+    {
+        Clock = clock;
+        Buffer = buffer;
+    }
 
     protected Status Result { get; set; }
 
@@ -32,8 +38,12 @@ internal abstract class FileJob : Job, IJobReport
         _name = name;
         _crc32 = 0;
         FileNameLength = nameLength;
-        LengthBytes = RestBytes = store.Volume.SizeOf(name, nameLength);
         Result = Status.Ok;
+
+        // Each call with a name takes a board some 20 ms, so sync pulses and buttons get their turn in between.
+        Clock.Idle();
+        LengthBytes = RestBytes = store.Volume.SizeOf(name, nameLength);
+        Clock.Idle();
         return LengthBytes >= 0 && store.Open(name, nameLength);
     }
 

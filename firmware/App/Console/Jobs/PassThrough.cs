@@ -12,18 +12,26 @@ internal sealed class PassThrough : Job, IJobReport
     private static readonly string NoUart = "UART to pass through";
     private static readonly string BaudName = "baud";
     private static readonly string Closed = "bridge closed";
+    private static readonly string LossWarning = " warning=\"bytes were lost: they came faster than they could be passed on\"";
 
     private readonly BorrowedLine _host;
     private readonly ConsoleJobs _jobs;
     private readonly IClock _clock;
     private readonly byte[] _buffer;
     private readonly EscapeDetector _escape = new();
+    private readonly byte[] _pluses = { EscapeDetector.Plus, EscapeDetector.Plus, EscapeDetector.Plus };
     private DeviceSlot? _slot;
     private ISerialPort? _uart;
     private int _formerBaudRate;
     private int _formerHostBaudRate;
     private int _chosenBaudRate;
     private bool _isCancelled;
+    private bool _hasLostBytes;
+    private bool _isInputChecked;
+
+    // The device's bytes that are still to go to the host.
+    private int _outputPosition;
+    private int _outputEnd;
 
     public PassThrough(BorrowedLine host, ConsoleJobs jobs, IClock clock, byte[] buffer)
         : base("bridge")
@@ -83,15 +91,19 @@ internal sealed class PassThrough : Job, IJobReport
             return Progress.Finished;
         }
 
-        bool hasForwarded = ForwardInput(uart, nowMs);
-        int count = uart.Read(_buffer, 0, _buffer.Length);
-        _host.Writer.Write(_buffer, 0, count);
-        return hasForwarded || count > 0 ? Progress.Advanced : Progress.Waiting;
+        return ForwardInput(uart, nowMs) | ForwardOutput(uart) ? Progress.Advanced : Progress.Waiting;
     }
 
     public override void Cancel() => _isCancelled = true;
 
-    public void Report(Reply reply) => reply.Event().Add(Closed);
+    public void Report(Reply reply)
+    {
+        TextBuffer line = reply.Event().Add(Closed);
+        if (_hasLostBytes)
+        {
+            line.Add(LossWarning);
+        }
+    }
 
     public override void Abort()
     {
@@ -99,6 +111,9 @@ internal sealed class PassThrough : Job, IJobReport
         _uart!.EnsureBaudRate(_formerBaudRate);
         _host.Port.EnsureBaudRate(_formerHostBaudRate);
     }
+
+    /// <summary>A write that waits would leave the other direction idle, so a port with a FIFO gets only what fits.</summary>
+    private static int Fit(int count, ISerialPort port) => port is IPacedPort paced ? Numbers.Min(count, paced.WriteRoom) : count;
 
     private void Start(DeviceSlot slot, ISerialPort uart, int baudRate)
     {
@@ -108,7 +123,8 @@ internal sealed class PassThrough : Job, IJobReport
         _formerBaudRate = uart.BaudRate;
         _formerHostBaudRate = _host.Port.BaudRate;
         _chosenBaudRate = baudRate;
-        _isCancelled = false;
+        _isCancelled = _hasLostBytes = _isInputChecked = false;
+        _outputPosition = _outputEnd = 0;
         _escape.Reset(startMs);
         _jobs.StartDetached(this, this);
         while (uart.Read(_buffer, 0, _buffer.Length) == _buffer.Length && _clock.MsSince(startMs) < DrainDeadlineMs)
@@ -130,13 +146,44 @@ internal sealed class PassThrough : Job, IJobReport
             return false;
         }
 
-        if (!_escape.Holds(input.Bytes, input.Position, input.Count, nowMs))
+        if (!_isInputChecked)
         {
+            _hasLostBytes |= input.EndsInLoss;
+            if (_escape.Holds(input.Bytes, input.Position, input.Count, nowMs))
+            {
+                input.Clear();
+                return true;
+            }
+
             ReleasePluses(uart);
-            uart.Write(input.Bytes, input.Position, input.Count);
         }
 
-        input.Clear();
+        int count = Fit(input.Count, uart);
+        uart.Write(input.Bytes, input.Position, count);
+        input.SkipTo(input.Position + count);
+        _isInputChecked = !input.IsEmpty;
+        return true;
+    }
+
+    private bool ForwardOutput(ISerialPort uart)
+    {
+        if (_outputPosition == _outputEnd)
+        {
+            // A UART gives no other sign of an overflow than a full buffer.
+            int available = uart.Available;
+            if (available == 0)
+            {
+                return false;
+            }
+
+            _hasLostBytes |= available >= uart.ReceiveCapacity;
+            _outputPosition = 0;
+            _outputEnd = uart.Read(_buffer, 0, Numbers.Min(available, _buffer.Length));
+        }
+
+        int count = Fit(_outputEnd - _outputPosition, _host.Port);
+        _host.Writer.Write(_buffer, _outputPosition, count);
+        _outputPosition += count;
         return true;
     }
 
@@ -145,8 +192,7 @@ internal sealed class PassThrough : Job, IJobReport
         int count = _escape.Release();
         if (count > 0)
         {
-            _buffer[0] = _buffer[1] = _buffer[2] = EscapeDetector.Plus;
-            uart.Write(_buffer, 0, count);
+            uart.Write(_pluses, 0, count);
         }
     }
 }

@@ -9,8 +9,8 @@ internal sealed class SendJob : FileJob
 
     private readonly ConsoleOutput _output;
 
-    public SendJob(ConsoleOutput output, byte[] buffer)
-        : base("send", buffer) => _output = output;
+    public SendJob(ConsoleOutput output, IClock clock, byte[] buffer)
+        : base("send", clock, buffer) => _output = output;
 
     public override Progress Advance()
     {

@@ -16,6 +16,9 @@ internal sealed class YmodemJob : FileJob
     private const int ShortBlockBytes = 128;
     private const int LongBlockBytes = 1024;
 
+    // Summing a block takes a board two thirds of its time on the wire, so each slice is summed while a FIFO sends it.
+    private const int SliceBytes = 96;
+
     private const byte Soh = 0x01;
     private const byte Stx = 0x02;
     private const byte Eot = 0x04;
@@ -42,7 +45,6 @@ internal sealed class YmodemJob : FileJob
     private readonly BorrowedLine _host;
     private readonly ConsoleJobs _jobs;
     private readonly ConsoleOutput _output;
-    private readonly IClock _clock;
     private readonly TextBuffer _header = new(ShortBlockBytes);
     private Stage _stage;
     private int _sinceMs;
@@ -53,12 +55,11 @@ internal sealed class YmodemJob : FileJob
     private int _previous;
 
     public YmodemJob(BorrowedLine host, ConsoleJobs jobs, ConsoleOutput output, IClock clock, byte[] buffer)
-        : base("ymodem", buffer)
+        : base("ymodem", clock, buffer)
     {
         _host = host;
         _jobs = jobs;
         _output = output;
-        _clock = clock;
     }
 
     // Each stage is named for what we have sent and are waiting to have answered.
@@ -94,7 +95,7 @@ internal sealed class YmodemJob : FileJob
 
     public override Progress Advance()
     {
-        int waitedMs = _clock.MsSince(_sinceMs);
+        int waitedMs = Clock.MsSince(_sinceMs);
         if (_stage == Stage.Prompt)
         {
             return AwaitReceiver(waitedMs);
@@ -139,9 +140,8 @@ internal sealed class YmodemJob : FileJob
         }
     }
 
-    private static int Crc16(byte[] bytes, int offset, int count)
+    private static int AppendCrc16(int crc, byte[] bytes, int offset, int count)
     {
-        int crc = 0;
         for (int end = offset + count; offset < end; offset++)
         {
             // Polynomial 0x1021, a byte at a time without a table.
@@ -215,6 +215,8 @@ internal sealed class YmodemJob : FileJob
 
     private void HandleSilence()
     {
+        // A spoilt port hides an answer of one byte.
+        (_host.Port as IReopenable)?.Reopen();
         if (_stage >= Stage.EndAcknowledged)
         {
             // The file has arrived; some receivers leave without closing the batch.
@@ -261,13 +263,10 @@ internal sealed class YmodemJob : FileJob
 
     private void SendBlock(int blockBytes, Stage stage)
     {
-        int crc = Crc16(Buffer, HeaderBytes, blockBytes);
         Buffer[0] = blockBytes == LongBlockBytes ? Stx : Soh;
         Buffer[1] = (byte)_blockNumber;
         Buffer[2] = (byte)~_blockNumber;
-        Buffer[HeaderBytes + blockBytes] = (byte)(crc >> 8);
-        Buffer[HeaderBytes + blockBytes + 1] = (byte)crc;
-        Send(HeaderBytes + blockBytes + CrcBytes, stage);
+        Send(HeaderBytes + blockBytes, stage);
     }
 
     private void Send(int frameBytes, Stage stage)
@@ -287,8 +286,33 @@ internal sealed class YmodemJob : FileJob
 
         // What came before this frame cannot be its answer.
         _host.TakeInput().Clear();
-        _host.Writer.Write(Buffer, 0, _frameBytes);
-        _sinceMs = _clock.NowMs;
+        if (_stage == Stage.End)
+        {
+            _host.Writer.Write(Buffer, 0, _frameBytes);
+        }
+        else
+        {
+            WriteBlockAndCrc();
+        }
+
+        _sinceMs = Clock.NowMs;
+    }
+
+    private void WriteBlockAndCrc()
+    {
+        HostWriter writer = _host.Writer;
+        int crc = 0;
+        writer.Write(Buffer, 0, HeaderBytes);
+        for (int offset = HeaderBytes; offset < _frameBytes; offset += SliceBytes)
+        {
+            int count = Numbers.Min(SliceBytes, _frameBytes - offset);
+            writer.Write(Buffer, offset, count);
+            crc = AppendCrc16(crc, Buffer, offset, count);
+        }
+
+        Buffer[_frameBytes] = (byte)(crc >> 8);
+        Buffer[_frameBytes + 1] = (byte)crc;
+        writer.Write(Buffer, _frameBytes, CrcBytes);
     }
 
     private void GiveUp(Status result)
@@ -308,6 +332,6 @@ internal sealed class YmodemJob : FileJob
         _stage = stage;
         _attempts = 0;
         _silences = 0;
-        _sinceMs = _clock.NowMs;
+        _sinceMs = Clock.NowMs;
     }
 }

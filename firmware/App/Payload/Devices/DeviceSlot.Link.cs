@@ -14,6 +14,7 @@ internal abstract partial class DeviceSlot
     private const int MissesUntilLost = 3;
     private const int PingsAfterRawBytes = 20;
 
+    private readonly PortWatch _portWatch = new();
     private int _waitStartMs;
     private int _waitMs;
     private int _misses;
@@ -58,6 +59,11 @@ internal abstract partial class DeviceSlot
     {
         Diagnostics diagnostics = Device!.Diagnostics;
         bool hasRestarted = diagnostics.TakeRestart();
+        if (diagnostics.Requests != _requestsSeen)
+        {
+            _portWatch.NoteExchange(Device, status is not (Status.Timeout or Status.Corrupt), Clock);
+        }
+
         if (status == Status.Timeout)
         {
             Lose();
@@ -123,6 +129,11 @@ internal abstract partial class DeviceSlot
         else
         {
             Search();
+            if (State != LinkState.Ready)
+            {
+                _portWatch.NoteVainSearch(Uart, Clock.NowMs);
+            }
+
             WaitFor(State == LinkState.Ready ? PingPeriodMs : SearchPauseMs);
         }
 
@@ -147,6 +158,7 @@ internal abstract partial class DeviceSlot
     {
         bool isRunning = device.Ping() == Status.Ok;
         _hasAnsweredPing |= isRunning;
+        _portWatch.NoteExchange(device, isRunning, Clock);
         return isRunning;
     }
 

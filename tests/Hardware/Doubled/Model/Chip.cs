@@ -53,6 +53,9 @@ internal sealed class Chip
     /// <summary>Buses that fail to open.</summary>
     public HashSet<string> BrokenBuses { get; } = new();
 
+    /// <summary>When the firmware first asked for a restart.</summary>
+    public long? RestartedAtMicroseconds { get; set; }
+
     public int OpenAttempts { get; private set; }
 
     public I2cPeer I2c { get; } = new();

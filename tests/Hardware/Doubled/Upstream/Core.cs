@@ -18,6 +18,30 @@ namespace System
 
 namespace System.Threading
 {
+    public delegate void TimerCallback(object? state);
+
+    public sealed class Timer : IDisposable
+    {
+        private readonly Chip _chip = Chip.Current;
+        private readonly Action _poll;
+
+        public Timer(TimerCallback callback, object? state, int dueTime, int period)
+        {
+            long dueMicroseconds = _chip.Microseconds + (dueTime * 1000L);
+            _poll = () =>
+            {
+                if (_chip.Microseconds >= dueMicroseconds)
+                {
+                    dueMicroseconds += period * 1000L;
+                    callback(state);
+                }
+            };
+            _chip.Scheduler.OtherThreads += _poll;
+        }
+
+        public void Dispose() => _chip.Scheduler.OtherThreads -= _poll;
+    }
+
     public static class Thread
     {
         public static void Sleep(int millisecondsTimeout) => Chip.Current.Scheduler.Sleep(millisecondsTimeout);
