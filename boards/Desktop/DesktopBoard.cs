@@ -8,6 +8,7 @@ namespace ThermalBridge.Desktop;
 internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
 {
     private const int DefaultBaudRate = 115200;
+    private const int FirstLineWaitMs = 500;
 
     private readonly SystemClock _clock;
     private SimulatedRig? _rig;
@@ -61,6 +62,8 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
             Console.Error.WriteLine("ThermalBridge console. Type 'help'; end with Ctrl+C.");
         }
 
+        // A script's first line comes before the first look for devices, so that its output is the same on every run.
+        SpinWait.SpinUntil(() => !isScripted || streams!.Available > 0 || streams.HasEnded, FirstLineWaitMs);
         do
         {
             // A script's next line waits for the reply to the one before.

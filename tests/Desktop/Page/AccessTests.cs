@@ -59,8 +59,8 @@ public class AccessTests : PageTest
         await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
         await Ask("palette black-hot");
         await Go("Snapshots");
-        await Button("Take a photo").ClickAsync();
-        await See(Button("Download")).ToBeVisibleAsync();
+        await Button("Take a thermal still").ClickAsync();
+        await See(Button("As PNG")).ToBeVisibleAsync();
         await Go("Self-test");
         await Button("Run the self-test").ClickAsync();
         await See(Button("Save the report")).ToBeVisibleAsync();

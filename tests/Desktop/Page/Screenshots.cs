@@ -14,6 +14,15 @@ public class Screenshots : PageTest
         await See(Unsaved).ToHaveTextAsync("2 unsaved");
         await See(Page.Locator("#temperatures")).ToContainTextAsync("60.1 °C");
         await Keep("setup-page-overview.png");
+
+        await Button("Set the clock from this PC").ClickAsync();
+        await Go("Snapshots");
+        await Button("Take a photo").ClickAsync();
+        await See(Button("Download")).ToBeVisibleAsync();
+        await Button("Take a thermal still").ClickAsync();
+        await Page.Locator(".thermal").HoverAsync(new() { Position = new() { X = 330, Y = 125 } });
+        await See(Page.Locator("#viewer")).ToContainTextAsync(" UTC");
+        await Keep("setup-page-thermal.png");
     }
 
     private async Task Keep(string name)

@@ -68,6 +68,20 @@ public class SettingsTests : PageTest
     }
 
     [TestMethod]
+    public async Task AnAlarmThatIsSetOnThePageIsShownWhenItGoesOff()
+    {
+        await Connect();
+        await Go("Buttons");
+
+        await Enter("alarm", "flip h");
+        await Enter("alarm-above", "55");
+
+        await See(Page.Locator("#warnings")).ToContainTextAsync("The temperature alarm went off, at 60.10 °C");
+        await Go("Overview");
+        await See(Row("flip").GetByLabel("Left-right")).ToBeCheckedAsync();
+    }
+
+    [TestMethod]
     public async Task TheBoardTakesEveryChoiceThatAMenuOffers()
     {
         await Connect("--core", "none");

@@ -89,6 +89,8 @@ public class SnapshotTests : PageTest
         await See(Page.Locator("#tiles img")).ToHaveCountAsync(10);
         await Tiles.First.ClickAsync();
         await See(Viewer).ToContainTextAsync("It may be damaged");
+        await Page.ReloadAsync();
+        await See(Page.Locator("#gallery-summary")).ToContainTextAsync("Refresh to list");
         Assert.AreEqual((1, 11), (Count("files\r\n"), Count("send ")));
 
         int Count(string text) => board.Received.Split(text).Length - 1;
@@ -118,6 +120,26 @@ public class SnapshotTests : PageTest
         board.IsPaced = false;
         await See(Page.Locator("#link-lamp")).ToHaveTextAsync("Connected");
         Assert.AreEqual("ok flip=h", await Ask("flip h"));
+    }
+
+    [TestMethod]
+    public async Task ASlowListingCanBeCancelledAndAnImageThatStopsShortIsAnError()
+    {
+        RecordedBoard board = Own(new RecordedBoard());
+        board.Answers["files"] = "  IMG_0001.JPG bytes=2048";
+        board.Answers["cancel"] = "err cancelled files was cancelled\nok cancelled=files";
+        board.Answers["send IMG_0001.JPG"] = "  bytes=2048\ndata 2048\nok file=IMG_0001.JPG bytes=2048 crc32=00000000";
+        await Connect(board.Path);
+        await Go("Snapshots");
+
+        await See(Page.Locator("#activity")).ToContainTextAsync("Listing images: 1 so far");
+        await Button("Cancel").ClickAsync();
+        await See(Page.Locator("#gallery-summary")).ToHaveTextAsync("1 image listed before you cancelled");
+        await Tiles.ClickAsync();
+
+        await See(Page.Locator("#log .err")).ToContainTextAsync("err corrupt the image stopped short");
+        await See(Page.Locator("#link-lamp")).ToHaveTextAsync("Connected");
+        Assert.AreEqual("ok brightness=50", await Ask("brightness"));
     }
 
     [TestMethod]

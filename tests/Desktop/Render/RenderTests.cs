@@ -46,6 +46,18 @@ public sealed class RenderTests : IDisposable
     }
 
     [TestMethod]
+    public void AStillFromTheFirmwareAgreesWithSpot()
+    {
+        Tool.Result board = Tool.Run("snap thermal\nspot 160 48\nspot 30 150\n", "--storage", _folder.Path);
+
+        Tool.Result result = Tool.Run("", "render", _folder.PathOf("IMG_0002.TIF"), "--csv");
+
+        Assert.EndsWith("256x192, 20.10 to 60.10 C", result.Output.TrimEnd());
+        string[][] rows = [.. File.ReadLines(_folder.PathOf("IMG_0002.csv")).Select(line => line.Split(','))];
+        Assert.EndsWith($"ok spot={rows[48][160]}\r\nok spot={rows[150][30]}\r\n", board.Output);
+    }
+
+    [TestMethod]
     public void AFixedScaleClipsWhatLiesOutsideIt()
     {
         Tool.Run("", "render", Still, "--palette", "black-hot", "--min", "-4.9", "--max", "45.1");

@@ -41,6 +41,8 @@ internal sealed class ConsoleLink
 
     private ConsoleReply NotConnected => ConsoleReply.Failure("timeout", $"the board on {_port.Name} does not answer");
 
+    private ConsoleReply CutShort => ConsoleReply.Failure("corrupt", $"the image stopped short on {_port.Name}; try again");
+
     /// <summary>Every request is answered once. One that finds the link down fails, and is not kept for later.</summary>
     public void Submit(ConsoleRequest request)
     {
@@ -153,6 +155,7 @@ internal sealed class ConsoleLink
 
         // The job's reply comes first, whether or not the cancel was in time.
         ConsoleReply? cancelReply = reply == null || cancel == null ? reply : AwaitReply(cancel, null, stop);
+        ConsoleReply failure = _reader.HasStalled && IsPluggedIn ? CutShort : NotConnected;
         if (cancelReply == null)
         {
             Lose();
@@ -164,12 +167,12 @@ internal sealed class ConsoleLink
         }
 
         ShowProgress(null);
-        request.Answer(reply ?? NotConnected);
-        cancel?.Answer(cancelReply ?? NotConnected);
+        request.Answer(reply ?? failure);
+        cancel?.Answer(cancelReply ?? failure);
 
         void SendCancelIfAsked()
         {
-            if (cancel == null && request.MayStartJob && _cancels.TryDequeue(out cancel))
+            if (cancel == null && request.CanBeCancelled && _cancels.TryDequeue(out cancel))
             {
                 Send(cancel);
             }
@@ -191,7 +194,7 @@ internal sealed class ConsoleLink
 
             meanwhile?.Invoke();
             string? line = _reader.Poll();
-            IncomingImage? image = request.MayStartJob ? _reader.Image : null;
+            IncomingImage? image = request.MayGiveImage ? _reader.Image : null;
             if (line == null)
             {
                 _clock.Idle();
@@ -201,7 +204,7 @@ internal sealed class ConsoleLink
                 lines.Add(line);
                 heardAtMs = _clock.NowMs;
             }
-            else if (ConsoleReply.IsFinal(line) && (request.MayStartJob || !IncomingImage.IsSummary(line)))
+            else if (ConsoleReply.IsFinal(line) && (request.MayGiveImage || !IncomingImage.IsSummary(line)))
             {
                 // A summary that nobody asked for ends a job from before a replug.
                 return new ConsoleReply(lines, line);
@@ -211,7 +214,7 @@ internal sealed class ConsoleLink
             if (image != null || _clock.NowMs - startMs > ProgressDelayMs)
             {
                 (int bytes, int totalBytes) = (image?.Count ?? 0, image?.TotalBytes ?? 0);
-                ShowProgress(new LinkProgress(request.Line, request.MayStartJob, lines.Count, bytes, totalBytes));
+                ShowProgress(new LinkProgress(request.Line, request.CanBeCancelled, lines.Count, bytes, totalBytes));
             }
         }
 
@@ -221,7 +224,7 @@ internal sealed class ConsoleLink
     /// <summary>Does on our side what the board does after this reply.</summary>
     private void Follow(ConsoleRequest request, string final)
     {
-        if (request.MayStartJob && !final.StartsWith("err busy", StringComparison.Ordinal))
+        if (request.MayGiveImage && !final.StartsWith("err busy", StringComparison.Ordinal))
         {
             _reader.DropImage();
         }

@@ -22,8 +22,10 @@ internal sealed class ConsoleRequest(string line, Action<ConsoleReply> answer)
 
     public bool IsCancel => _words is ["cancel"];
 
-    /// <summary>Whether it may start a job, which "cancel" ends and whose reply describes an image.</summary>
-    public bool MayStartJob => _words is ["snap" or "send" or "press", ..];
+    /// <summary>Whether its reply may describe an image.</summary>
+    public bool MayGiveImage => _words is ["snap" or "send" or "press", ..];
+
+    public bool CanBeCancelled => MayGiveImage || _words is ["files"];
 
     /// <summary>The longest silence before the reply's next line.</summary>
     public int PatienceMs => IsPlainRead ? QuickReplyMs : SlowReplyMs;

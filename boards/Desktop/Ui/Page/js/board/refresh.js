@@ -151,7 +151,9 @@ function noteStatus(part, status) {
     Object.assign(device, { info: {}, problem: '', commands: [] });
   }
 
-  if (name !== device.name || status.link !== device.status.link) {
+  // A count that has fallen is the only sign of a board that restarted between two looks.
+  const hasRestarted = Number(status.requests) < Number(device.status.requests);
+  if (name !== device.name || status.link !== device.status.link || hasRestarted) {
     stale.add(part).add('settings');
   }
 

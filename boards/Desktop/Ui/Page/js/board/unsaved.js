@@ -2,7 +2,8 @@
 // count as stored, until a "config save". Topic: unsaved.
 
 import { board, devices, settingValue } from './board.js';
-import { isConnected, tool } from './link.js';
+import { isConnected } from './link.js';
+import { keep, recall } from './memory.js';
 import { wordsOf } from './protocol.js';
 import { on, tell } from './topics.js';
 
@@ -21,7 +22,7 @@ let isSaveUnread = false;
 let isReadingAfterSave = false;
 
 export function startUnsaved() {
-  on('hello', () => stored = recall());
+  on('hello', () => stored = recall('stored') ?? {});
   on('link', () => beforeLoss = isConnected() ? beforeLoss : currentValues());
   on('exchange', ({ line, reply }) => noteCommand(line, reply));
   on('event', ({ subject, reply }) => reply && noteCommand(bindingOf(subject), reply));
@@ -89,21 +90,8 @@ function noteListing() {
   beforeLoss = null;
 }
 
-/** The browser keeps them, so that the marks outlive a reload. @param {Record<string, string>} values */
+/** @param {Record<string, string>} values */
 function remember(values) {
   stored = values;
-  try {
-    localStorage.setItem('stored', JSON.stringify({ runId: tool.runId, values }));
-  } catch {
-    // Site data is switched off.
-  }
-}
-
-function recall() {
-  try {
-    const { runId, values } = JSON.parse(localStorage.getItem('stored'));
-    return runId === tool.runId ? values : {};
-  } catch {
-    return {};
-  }
+  keep('stored', values);
 }

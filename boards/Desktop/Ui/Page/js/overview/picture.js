@@ -38,6 +38,7 @@ export function startPictureControls() {
 function update() {
   const unsavedKeys = new Set(unsavedChanges().map(change => change.key));
   rows.forEach(each => each.update(unsavedKeys));
+  byId('unreported').hidden = ![...board.picture].some(([name, fields]) => fields[name] === 'unknown');
 }
 
 /**

@@ -46,6 +46,7 @@ async function load(file) {
     listing(lines),
   ];
   if (await confirm({ title: `Load ${file.name}?`, body, action: 'Load' })) {
+    toast(`Loading ${file.name}…`);
     await refreshSettingsNow();
     await applyLines(lines, 'Loaded. Save to the board to keep these settings.');
   }

@@ -101,5 +101,5 @@ function inputFor(key, entry, change) {
   }
 
   const isSwitch = !entry.blank && (value === 'on' || value === 'off');
-  return isSwitch ? toggle(change) : textBox(change, { placeholder: entry.blank && 'Off', blank: entry.blank });
+  return isSwitch ? toggle(change) : textBox(change, { placeholder: entry.blank && 'None', blank: entry.blank });
 }

@@ -25,6 +25,8 @@ export function startVehicleGuide() {
         MAV_1_MODE: 'Onboard',
         MAV_1_FORWARD: 'Enabled',
         MAV_0_FORWARD: 'Enabled',
+        TRIG_MODE: '4',
+        TRIG_INTERFACE: '3',
       }),
       el('h3', {}, 'Betaflight and INAV'),
       el('p.muted', {}, 'Leave the protocol at Console, and wire a PINIO output to the trigger pin or to a button\'s pin.'));

@@ -28,7 +28,7 @@ export const album = {
   /** @type {Picture | null} */
   selected: null,
 
-  /** @type {'unlisted' | 'listing' | 'listed' | 'failed'} */
+  /** @type {'unlisted' | 'listing' | 'listed' | 'partial' | 'failed'} */
   state: 'unlisted',
   hasStorage: true,
   problem: '',
@@ -68,7 +68,8 @@ export async function listPictures() {
   album.state = 'listing';
   tell('album');
   const reply = await read('files');
-  if (reply.ok) {
+  const isPartial = reply.code === 'cancelled';
+  if (reply.ok || isPartial) {
     const known = new Map(album.pictures.map(picture => [picture.name, picture]));
     const stored = reply.details.map(line => ({ name: line.split(' ')[0], sizeBytes: Number(parseFields(line).bytes) }))
       .filter(({ name }) => IMAGE_NAME.test(name))
@@ -77,7 +78,7 @@ export async function listPictures() {
     album.pictures = [...album.pictures.filter(picture => !picture.isStored), ...stored];
   }
 
-  album.state = reply.ok ? 'listed' : 'failed';
+  album.state = { '': 'listed', 'cancelled': 'partial' }[reply.code] ?? 'failed';
   album.hasStorage = reply.code !== 'storage';
   album.problem = reply.message;
   album.freeBytes = Number(reply.fields.free);

@@ -1,6 +1,7 @@
 // The pictures as tiles, a page at a time.
 
 import { isConnected, run } from '../board/link.js';
+import { keep, recall } from '../board/memory.js';
 import { on } from '../board/topics.js';
 import { isShowing } from '../shell/navigation.js';
 import { byId, el, fill, setText } from '../widgets/dom.js';
@@ -11,7 +12,7 @@ import { paintStill, palette } from './still.js';
 
 const TILES_A_PAGE = 15;
 
-// A listing holds the board up, for about 25 s with 10,000 images. A long one is repeated only on request.
+// Listing 10,000 images takes 25 s of the wire, and minutes on some cards. A long listing is repeated only on request.
 const MOST_LISTED_UNASKED = 500;
 
 /** @type {WeakMap<object, { element: HTMLElement, contents: any, palette: any }>} */
@@ -20,7 +21,6 @@ const tiles = new WeakMap();
 /** @type {import('./album.js').Picture[]} */
 let shown = [];
 let page = 0;
-let lastCount = 0;
 let isLoadingPreviews = false;
 
 export function startGallery() {
@@ -34,12 +34,19 @@ export function startGallery() {
   byId('previews').addEventListener('click', () => isLoadingPreviews ? stopPreviews() : loadPreviews());
   onPress(byId('list-images'), listPictures);
   on(['album', 'palette'], render);
+  on('album', () => {
+    if (album.state === 'listed' || album.state === 'partial') {
+      keep('long-listing', album.state === 'partial' || album.pictures.length > MOST_LISTED_UNASKED);
+    }
+  });
   on(['view', 'settings-read'], () => {
-    if (isShowing('snapshots') && isConnected() && album.state === 'unlisted' && lastCount <= MOST_LISTED_UNASKED) {
+    if (isShowing('snapshots') && isConnected() && album.state === 'unlisted' && !isListingLong()) {
       listPictures();
     }
   });
 }
+
+const isListingLong = () => recall('long-listing') === true;
 
 function render() {
   const wanted = byId('gallery-filter').value.trim().toUpperCase();
@@ -47,7 +54,6 @@ function render() {
   const pages = Math.max(1, Math.ceil(found.length / TILES_A_PAGE));
   page = Math.min(Math.max(page, 0), pages - 1);
   shown = found.slice(page * TILES_A_PAGE, (page + 1) * TILES_A_PAGE);
-  lastCount = album.state === 'listed' ? album.pictures.length : lastCount;
 
   const list = byId('tiles');
   const focused = document.activeElement;
@@ -72,9 +78,10 @@ function render() {
 function summary() {
   const count = album.pictures.filter(picture => picture.isStored).length;
   return {
-    unlisted: lastCount > MOST_LISTED_UNASKED ? 'Refresh to list the board\'s images. That takes a while.' : '',
+    unlisted: isListingLong() ? 'Refresh to list the board\'s images. That takes a while.' : '',
     listing: 'Listing the board\'s images…',
     listed: `${counted(count, 'image')} on the board${album.freeBytes >= 0 ? `, ${size(album.freeBytes)} free` : ''}`,
+    partial: `${counted(count, 'image')} listed before you cancelled`,
     failed: capitalised(album.problem),
   }[album.state];
 }

@@ -1,6 +1,6 @@
 // The buttons that take pictures.
 
-import { board, knows, settingValue } from '../board/board.js';
+import { board, knows } from '../board/board.js';
 import { run } from '../board/link.js';
 import { on } from '../board/topics.js';
 import { byId, setText } from '../widgets/dom.js';
@@ -11,16 +11,13 @@ import { album, fetchPicture, findPicture, select } from './album.js';
 let wantsStored = true;
 
 export function startShutter() {
-  onPress(byId('snap'), () => snap('snap'));
+  onPress(byId('snap'), () => snap(knows('snap', 'camera') ? 'snap camera' : 'snap'));
   onPress(byId('snap-thermal'), () => snap('snap thermal'));
   byId('store-snapshots').addEventListener('change', event => wantsStored = event.target.checked);
-  on(['help', 'status', 'settings', 'album'], () => {
-    // Plain "snap" is the only way to ask for a photo, and "snap-source" decides what it takes.
-    const source = settingValue('snap-source');
-    const hasThermal = knows('snap', 'thermal') && board.core.name !== 'none';
+  on(['help', 'status', 'core', 'album'], () => {
+    const hasThermal = knows('snap', 'thermal') && board.caps.has('range');
     byId('snap-thermal').hidden = !hasThermal;
-    byId('snap').hidden = hasThermal && (source === 'thermal' || board.camera.name === 'none');
-    setText(byId('snap'), source === 'both' ? 'Take both' : 'Take a photo');
+    byId('snap').hidden = hasThermal && board.camera.name === 'none';
     Object.assign(byId('store-snapshots'), { disabled: !album.hasStorage, checked: wantsStored && album.hasStorage });
   });
 }
@@ -37,10 +34,9 @@ async function snap(command) {
 
   problem.hidden = reply.ok || reply.code === 'cancelled';
   setText(problem, capitalised(reply.message));
-  for (const picture of [reply.fields.file, reply.fields.thermal].map(findPicture).filter(Boolean)) {
+  const picture = findPicture(reply.fields.file);
+  if (picture) {
     select(picture);
-    if (!await fetchPicture(picture)) {
-      break;
-    }
+    await fetchPicture(picture);
   }
 }
