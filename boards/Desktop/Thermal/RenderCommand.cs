@@ -5,9 +5,6 @@ namespace ThermalBridge.Desktop.Thermal;
 /// <summary>The command line of "thermalbridge render".</summary>
 internal sealed class RenderCommand : Command
 {
-    private const double AbsoluteZeroCelsius = -273.15;
-    private const double HottestCelsius = 10_000;
-
     private readonly Argument<string[]> _stills = new("FILE.TIF")
     {
         Arity = ArgumentArity.OneOrMore,
@@ -90,14 +87,13 @@ internal sealed class RenderCommand : Command
     private StillRenderer RendererFor(ParseResult given)
     {
         (double? low, double? high) = (given.GetValue(_low), given.GetValue(_high));
-        if (!IsTemperature(low) || !IsTemperature(high) || low >= high)
+        if (!TemperatureSpan.IsTemperature(low ?? 0) || !TemperatureSpan.IsTemperature(high ?? 0) || low >= high)
         {
-            throw new UsageException($"--min and --max are {AbsoluteZeroCelsius}..{HottestCelsius}, and --min is the lower");
+            throw new UsageException(
+                $"--min and --max are {TemperatureSpan.LowestCelsius}..{TemperatureSpan.HighestCelsius}, and --min is the lower");
         }
 
         Palette palette = Palette.Named(given.GetRequiredValue(_palette));
         return new StillRenderer(palette, low, high, given.GetValue(_csv), given.GetValue(_force));
-
-        static bool IsTemperature(double? celsius) => celsius is null or (>= AbsoluteZeroCelsius and <= HottestCelsius);
     }
 }

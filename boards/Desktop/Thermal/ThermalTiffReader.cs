@@ -104,7 +104,8 @@ internal static class ThermalTiffReader
             }
         }
 
-        return celsius.All(float.IsFinite) ? new ThermalStill(width, height, celsius, [.. Facts(tiff, items)]) : throw Damaged();
+        bool isPlausible = celsius.All(value => TemperatureSpan.IsTemperature(value));
+        return isPlausible ? new ThermalStill(width, height, celsius, [.. Facts(tiff, items)]) : throw Damaged();
     }
 
     private static IEnumerable<StillFact> Facts(Tiff tiff, Dictionary<string, string> items)

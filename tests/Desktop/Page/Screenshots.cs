@@ -20,7 +20,8 @@ public class Screenshots : PageTest
         await Button("Take a photo").ClickAsync();
         await See(Button("Download")).ToBeVisibleAsync();
         await Button("Take a thermal still").ClickAsync();
-        await Page.Locator(".thermal").HoverAsync(new() { Position = new() { X = 330, Y = 125 } });
+        await Page.GetByLabel("More contrast").CheckAsync();
+        await Page.Locator(".thermal").HoverAsync(new() { Position = new() { X = 250, Y = 220 } });
         await See(Page.Locator("#viewer")).ToContainTextAsync(" UTC");
         await Keep("setup-page-thermal.png");
     }

@@ -38,6 +38,14 @@ public class ThermalViewTests : PageTest
         CollectionAssert.AreEqual(await File.ReadAllBytesAsync(board.Storage.PathOf("IMG_0001.TIF")), await Download("Download"));
         Assert.AreEqual(255, ImageResult.FromMemory(await Download("As PNG")).Data[0]);
         Assert.AreEqual("60.10", Encoding.ASCII.GetString(await Download("As CSV")).Split("\r\n")[48].Split(',')[160]);
+
+        // One pixel is hot, and the others rise by a few degrees towards the bottom right.
+        Assert.AreNotEqual("0,0,0", await ColourAt(255, 191));
+        await Page.GetByLabel("More contrast").CheckAsync();
+        await See(Page.Locator(".scale span").Last).ToContainTextAsync("23.");
+        Assert.AreEqual("0,0,0", await ColourAt(255, 191));
+        ImageResult png = ImageResult.FromMemory(await Download("As PNG"), ColorComponents.Grey);
+        Assert.AreEqual(0, png.Data[(575 * png.Width) + 767]);
     }
 
     [TestMethod]

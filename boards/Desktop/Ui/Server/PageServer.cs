@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -55,9 +56,10 @@ internal static class PageServer
         {
             ThermalStill still = ThermalTiffReader.Read(body.ToArray());
             IQueryCollection query = context.Request.Query;
+            var span = new TemperatureSpan(Celsius(query["low"]), Celsius(query["high"]));
             result = query["format"] == "csv"
                 ? Results.Bytes(StillCsv.Encode(still), "text/csv")
-                : Results.Bytes(StillPng.Encode(still, Palette.Named(query["palette"].ToString()), still.Span), "image/png");
+                : Results.Bytes(StillPng.Encode(still, Palette.Named(query["palette"].ToString()), span), "image/png");
         }
         catch (Exception exception) when (exception is InvalidDataException or UsageException)
         {
@@ -66,4 +68,9 @@ internal static class PageServer
 
         await result.ExecuteAsync(context);
     }
+
+    private static double Celsius(string? text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out double celsius) && TemperatureSpan.IsTemperature(celsius)
+            ? celsius
+            : throw new InvalidDataException("its scale does not end in temperatures");
 }

@@ -8,14 +8,14 @@ import { byId, el, fill, setText } from '../widgets/dom.js';
 import { capitalised, counted, size } from '../widgets/format.js';
 import { onPress } from '../widgets/inputs.js';
 import { album, fetchPicture, isThermal, listPictures, select } from './album.js';
-import { paintStill, palette } from './still.js';
+import { colouring, paintStill } from './still.js';
 
 const TILES_A_PAGE = 15;
 
 // Listing 10,000 images takes 25 s of the wire, and minutes on some cards. A long listing is repeated only on request.
 const MOST_LISTED_UNASKED = 500;
 
-/** @type {WeakMap<object, { element: HTMLElement, contents: any, palette: any }>} */
+/** @type {WeakMap<object, { element: HTMLElement, contents: any, colouring: any }>} */
 const tiles = new WeakMap();
 
 /** @type {import('./album.js').Picture[]} */
@@ -33,7 +33,7 @@ export function startGallery() {
   byId('gallery-filter').addEventListener('input', turn(-Infinity));
   byId('previews').addEventListener('click', () => isLoadingPreviews ? stopPreviews() : loadPreviews());
   onPress(byId('list-images'), listPictures);
-  on(['album', 'palette'], render);
+  on(['album', 'colouring'], render);
   on('album', () => {
     if (album.state === 'listed' || album.state === 'partial') {
       keep('long-listing', album.state === 'partial' || album.pictures.length > MOST_LISTED_UNASKED);
@@ -100,8 +100,8 @@ function tileOf(picture) {
   const tile = tiles.get(picture);
   const button = tile.element.firstChild;
   button.ariaCurrent = String(picture === album.selected);
-  if (tile.contents !== picture.contents || tile.palette !== palette()) {
-    Object.assign(tile, { contents: picture.contents, palette: palette() });
+  if (tile.contents !== picture.contents || tile.colouring !== colouring) {
+    Object.assign(tile, { contents: picture.contents, colouring });
     fill(button, previewOf(picture), el('span.name', {}, picture.name.replace(/\.\w+$/, '')));
   }
 

@@ -1,39 +1,47 @@
-// A thermal still's temperatures, and their colours. Topic: palette.
+// A thermal still's temperatures, and their colours. Topic: colouring.
 
 import { tool } from '../board/link.js';
 import { tell } from '../board/topics.js';
 
 /**
  * @typedef {{ x: number, y: number, celsius: number }} Point
+ * @typedef {{ low: number, high: number }} Span
  * @typedef {object} Still
  * @property {number} width
  * @property {number} height
  * @property {Float32Array} celsius
  * @property {Point} coldest
  * @property {Point} hottest
+ * @property {Span} bulk All but the coldest and the hottest hundredth of its pixels.
  * @property {{ name: string, value: string }[]} facts
  */
 
 const STEPS = 256;
-let chosenName = '';
+const OUTLIER_SHARE = 0.01;
 
-export const palette = () => tool.palettes.find(({ name }) => name === chosenName) ?? tool.palettes[0];
+/** How every still is coloured. Each change makes a new object. */
+export let colouring = { paletteName: '', skipsOutliers: false };
 
-/** @param {string} name */
-export function choosePalette(name) {
-  chosenName = name;
-  tell('palette');
+export const palette = () => tool.palettes.find(({ name }) => name === colouring.paletteName) ?? tool.palettes[0];
+
+/** @param {Partial<typeof colouring>} change */
+export function recolour(change) {
+  colouring = { ...colouring, ...change };
+  tell('colouring');
 }
 
 /** @param {{ width: number, height: number, facts: any[] }} description @param {Uint8Array} floats @returns {Still} */
 export function makeStill({ width, height, facts }, floats) {
   const celsius = new Float32Array(floats.buffer);
   const still = { width, height, facts, celsius };
-  const extreme = pick => {
-    const index = celsius.indexOf(celsius.reduce((best, value) => pick(best, value)));
+  const sorted = celsius.toSorted();
+  const outliers = Math.floor(sorted.length * OUTLIER_SHARE);
+  const find = value => {
+    const index = celsius.indexOf(value);
     return pointOf(still, index % width, Math.floor(index / width));
   };
-  return { ...still, coldest: extreme(Math.min), hottest: extreme(Math.max) };
+  const bulk = { low: sorted[outliers], high: sorted.at(-1 - outliers) };
+  return { ...still, coldest: find(sorted[0]), hottest: find(sorted.at(-1)), bulk };
 }
 
 /**
@@ -49,18 +57,21 @@ export function pointOf({ width, height, celsius }, x, y) {
   return { ...point, celsius: celsius[point.y * width + point.x] };
 }
 
-/**
- * From 0 at the coldest to 1 at the hottest.
- * @param {Still} still
- * @param {number} celsius
- */
-export function fractionOf({ coldest, hottest }, celsius) {
-  return hottest.celsius > coldest.celsius ? (celsius - coldest.celsius) / (hottest.celsius - coldest.celsius) : 0.5;
+/** The ends of the scale. One hot pixel, such as the sun, can leave all else in one colour. @returns {Span} */
+export function spanOf(/** @type {Still} */ { coldest, hottest, bulk }) {
+  return colouring.skipsOutliers && bulk.low < bulk.high ? bulk : { low: coldest.celsius, high: hottest.celsius };
+}
+
+/** From 0 at the cold end to 1 at the hot end. */
+export function fractionOf(/** @type {Span} */ { low, high }, /** @type {number} */ celsius) {
+  return high > low ? Math.min(Math.max((celsius - low) / (high - low), 0), 1) : 0.5;
 }
 
 /** @param {HTMLCanvasElement} canvas @param {Still} still */
-export const paintStill = (canvas, still) =>
-  paint(canvas, still.width, still.height, index => fractionOf(still, still.celsius[index]));
+export function paintStill(canvas, still) {
+  const span = spanOf(still);
+  return paint(canvas, still.width, still.height, index => fractionOf(span, still.celsius[index]));
+}
 
 /** @param {HTMLCanvasElement} canvas */
 export const paintScale = canvas => paint(canvas, 1, STEPS, index => 1 - index / (STEPS - 1));

@@ -2,7 +2,7 @@
 
 import { el, fill, reading } from '../widgets/dom.js';
 import { celsius } from '../widgets/format.js';
-import { fractionOf, paintScale, paintStill, pointOf } from './still.js';
+import { fractionOf, paintScale, paintStill, pointOf, spanOf } from './still.js';
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const SHIFT_PIXELS = 10;
@@ -11,7 +11,7 @@ const MOST_TICKS = 6;
 /** @param {import('./still.js').Still} still @returns {{ stage: HTMLElement, readings: HTMLElement, repaint: () => void }} */
 export function thermalView(still) {
   const canvas = el('canvas');
-  const bar = el('canvas');
+  const scale = el('div.scale');
   const probe = el('div.marker', { hidden: true });
   const probeReading = el('dd', { id: 'probe', 'aria-live': 'polite' }, '–', el('small', {}, 'Point, or use the arrow keys'));
   let probed = pointOf(still, still.width / 2, still.height / 2);
@@ -40,7 +40,7 @@ export function thermalView(still) {
 
   function repaint() {
     paintStill(canvas, still);
-    paintScale(bar);
+    fill(scale, paintScale(el('canvas')), ticks(spanOf(still)));
   }
 
   repaint();
@@ -57,7 +57,7 @@ export function thermalView(still) {
     reading('Coldest', celsius(still.coldest.celsius), positionOf(still.coldest)),
     reading('Hottest', celsius(still.hottest.celsius), positionOf(still.hottest)),
     el('div', {}, el('dt', {}, 'Probe'), probeReading));
-  return { stage: el('div.stage', {}, picture, el('div.scale', {}, bar, ticks(still))), readings, repaint };
+  return { stage: el('div.stage', {}, picture, scale), readings, repaint };
 }
 
 /** @param {import('./still.js').Point} point */
@@ -69,17 +69,17 @@ function place(marker, { x, y }, { width, height }) {
   return marker;
 }
 
-/** Both ends, and round temperatures between them that keep clear of the ends. @param {import('./still.js').Still} still */
-function ticks(still) {
-  const [low, high] = [still.coldest.celsius, still.hottest.celsius];
+/** Both ends, and round temperatures between them that keep clear of the ends. @param {import('./still.js').Span} span */
+function ticks(span) {
+  const { low, high } = span;
   const leastStep = Math.max(0.1, (high - low) / MOST_TICKS);
   const decade = 10 ** Math.floor(Math.log10(leastStep));
   const step = [1, 2, 5, 10, 20].map(multiple => multiple * decade).find(candidate => candidate >= leastStep);
   const between = Array.from({ length: MOST_TICKS + 1 }, (_, index) => (Math.ceil(low / step) + index) * step)
-    .filter(value => value < high && Math.abs(fractionOf(still, value) - 0.5) < 0.41);
+    .filter(value => value < high && Math.abs(fractionOf(span, value) - 0.5) < 0.41);
   return [...new Set([low, ...between, high])].map(value => {
     const label = el('span', {}, celsius(value));
-    label.style.top = `${(1 - fractionOf(still, value)) * 100}%`;
+    label.style.top = `${(1 - fractionOf(span, value)) * 100}%`;
     return label;
   });
 }

@@ -4,10 +4,10 @@ import { run, tool } from '../board/link.js';
 import { on } from '../board/topics.js';
 import { byId, download, el, fill } from '../widgets/dom.js';
 import { capitalised, size, titled } from '../widgets/format.js';
-import { button, menu } from '../widgets/inputs.js';
+import { button, menu, toggle } from '../widgets/inputs.js';
 import { confirm, toast, toastReply } from '../widgets/messages.js';
 import { album, drop, fetchPicture } from './album.js';
-import { choosePalette, palette } from './still.js';
+import { colouring, palette, recolour, spanOf } from './still.js';
 import { thermalView } from './thermal-view.js';
 
 /** @type {ReturnType<typeof thermalView> | undefined} */
@@ -23,7 +23,7 @@ export function startViewer() {
       show(picture);
     }
   });
-  on('palette', () => thermal?.repaint());
+  on('colouring', () => thermal?.repaint());
 }
 
 /** @param {string} text */
@@ -48,7 +48,7 @@ function show(picture) {
     el('div.heading', {}, el('h2', {}, picture.name), el('div.actions', {}, actionsFor(picture))),
     thermal?.stage ?? stageOf(picture),
     el('div.caption', {},
-      still && el('div.heading', {}, thermal.readings, paletteMenu()),
+      still && el('div.heading', {}, thermal.readings, colouringControls()),
       el('p.muted', {}, notes.filter(Boolean).join(' · '))));
 }
 
@@ -67,11 +67,14 @@ function stageOf({ name, contents, problem }) {
   return emptyStage(problem ? `It was not received. ${capitalised(problem)}` : `Fetching ${name}…`);
 }
 
-function paletteMenu() {
-  const { element, show: showValue } = menu(tool.palettes.map(({ name }) => [name, titled(name)]), choosePalette);
-  element.ariaLabel = 'Colours';
-  showValue(palette().name);
-  return element;
+function colouringControls() {
+  const colours = menu(tool.palettes.map(({ name }) => [name, titled(name)]), paletteName => recolour({ paletteName }));
+  const outliers = toggle(value => recolour({ skipsOutliers: value === 'on' }));
+  colours.element.ariaLabel = 'Colours';
+  colours.show(palette().name);
+  outliers.show(colouring.skipsOutliers ? 'on' : 'off');
+  const title = 'Leaves the coldest and the hottest 1 % of the pixels out of the scale';
+  return el('div.actions', {}, el('label.inline', { title }, outliers.element, 'More contrast'), colours.element);
 }
 
 /** @param {import('./album.js').Picture} picture */
@@ -89,7 +92,7 @@ function actionsFor(picture) {
 
 /** @param {import('./album.js').Picture} picture @param {string} format */
 async function downloadRendered({ name, contents }, format) {
-  const address = `render?${new URLSearchParams({ format, palette: palette().name })}`;
+  const address = `render?${new URLSearchParams({ format, palette: palette().name, ...spanOf(contents.still) })}`;
   const response = await fetch(address, { method: 'POST', body: contents.blob }).catch(() => null);
   if (response?.ok) {
     download(name.replace(/TIF$/i, format), await response.blob());
