@@ -97,7 +97,9 @@ internal sealed partial class VdcmdLink
         int status = StatusByte = Buffer[0];
         VdcmdWitness witness = Witness;
         witness.NoteAnswer(Clock.NowMs);
-        if ((status & BusyBit) != 0 || !witness.IsDue)
+
+        // A core that is on its way to a verdict has not restarted, and its buffer is not ours to read yet.
+        if ((status & BusyBit) != 0 || status == FailedBit || !witness.IsDue)
         {
             return true;
         }

@@ -71,6 +71,18 @@ public class RestartTests
     }
 
     [TestMethod]
+    public void SilenceAndThenTheFailedBitAloneIsNoRestart()
+    {
+        var rig = Rig.Small();
+        rig.Simulator.IsDeafWhileBusy = true;
+        rig.Simulator.InterimFailureMs = 30;
+        rig.Supervised().Does("set flip 1|do save").StillWorks();
+        Assert.IsFalse(rig.Check());
+        rig.PowerCycle();
+        Assert.IsTrue(rig.Check());
+    }
+
+    [TestMethod]
     public void ACoreThatHidesItsBufferLeavesTheJudgementToSilence()
     {
         var rig = Rig.Small();
