@@ -61,8 +61,9 @@ public sealed class ImageTagTests : IDisposable
         tag.SetPlace(-338688197, -706692655, 520_000, 0);
         tag.SetAttitude(QuaternionOf(yaw: 200, pitch: -45, roll: -120), 0);
         ushort[] pixels = [.. Enumerable.Range(0, 256 * 192).Select(index => (ushort)index)];
-        var tiff = new ThermalTiff();
-        tiff.Write(256, 192, 64, 953, isHighGain: true, tag);
+        var tiff = new ThermalTiff(256, 192, 64);
+        tiff.Write(8, isHighGain: false, new Geotag());
+        tiff.Write(953, isHighGain: true, tag);
         string path = _folder.PathOf("A.TIF");
         File.WriteAllBytes(path, [.. tiff.Bytes, .. pixels.SelectMany(BitConverter.GetBytes)]);
 

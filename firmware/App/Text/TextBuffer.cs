@@ -29,6 +29,13 @@ internal sealed class TextBuffer
         return this;
     }
 
+    /// <summary>Takes the first bytes, as they are now, for the text.</summary>
+    public TextBuffer SetLength(int length)
+    {
+        _length = length;
+        return this;
+    }
+
     public TextBuffer Add(char character)
     {
         if (_length < _bytes.Length || MakeRoom())

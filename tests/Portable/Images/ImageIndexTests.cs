@@ -67,6 +67,20 @@ public class ImageIndexTests
     }
 
     [TestMethod]
+    public void AnImageThatTheIndexDoesNotKnowIsPassedOverAndThenListed()
+    {
+        var card = new MemoryCard();
+        var store = new ImageStore(card);
+        Stores.Snap(store);
+        card.Put("IMG_0002.JPG", new byte[5]);
+
+        Assert.AreEqual("IMG_0003.JPG", Stores.Snap(store));
+
+        Assert.AreEqual(5, card.Content("IMG_0002.JPG").Length);
+        Assert.AreEqual("IMG_0001.JPG IMG_0002.JPG IMG_0003.JPG ", Stores.List(store));
+    }
+
+    [TestMethod]
     public void ALongGapIsSearchedOnlyOnce()
     {
         var card = new MemoryCard();

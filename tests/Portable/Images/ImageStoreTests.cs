@@ -15,6 +15,7 @@ public class ImageStoreTests
             Assert.AreEqual("IMG_0001.JPG", Stores.Snap(store));
             Assert.AreEqual("IMG_0002.TIF", Stores.Snap(store, ".TIF"));
             Stores.Put(volume, "IMG_0003.TIF");
+            store = volume is MemoryCard ? new ImageStore(volume) : store;
             Assert.AreEqual("IMG_0004.JPG", Stores.Snap(store));
             Assert.AreEqual("IMG_0005.TIF", Stores.Snap(store, ".TIF"));
             Assert.IsTrue(Stores.Remove(store, "IMG_0005.TIF"));

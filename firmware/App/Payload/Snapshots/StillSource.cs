@@ -51,14 +51,14 @@ internal sealed class StillSource
     /// Reads a frame into <see cref="Shot"/>. If the core has been given up since it was acquired, that cancels it.
     /// </summary>
     public Status Capture(IImageSink? target) =>
-        Reader is StillReader reader ? _core.Note(Shot!.Capture(reader, _bus!, target, _clock)) : Status.Cancelled;
+        Reader is StillReader reader ? _core.Note(Shot!.Capture(reader, _bus!, target)) : Status.Cancelled;
 
     [AllocatesOnce]
     private bool TryBuild(StillReader reader, ImageStore? store)
     {
         try
         {
-            Shot = new ThermalShot(reader, store, _geotagger);
+            Shot = new ThermalShot(reader, store, _geotagger, _clock);
         }
         catch (OutOfMemoryException)
         {

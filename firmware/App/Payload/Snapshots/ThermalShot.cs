@@ -11,11 +11,15 @@ internal sealed class ThermalShot : Shot
     // A write to flash or to the host holds up the loop for about this long a piece: 57 ms, and 178 ms at 115200.
     private const int StoredPieceBytes = 4096;
     private const int SentPieceBytes = 2048;
+
+    // A turn of the loop costs more than a piece to a quick medium, so a step takes as many as fit this time.
+    private const int StepMs = 20;
     private const int PartBytes = StillReader.MaxPartBytes;
 
     private readonly Geotagger _geotagger;
+    private readonly IClock _clock;
     private readonly Geotag _tag = new();
-    private readonly ThermalTiff _tiff = new();
+    private readonly ThermalTiff _tiff;
     private readonly byte[] _scratch = new byte[PartBytes];
     private readonly byte[][] _parts;
     private StillReader _reader;
@@ -23,11 +27,13 @@ internal sealed class ThermalShot : Shot
     private int _position;
     private bool _hasHeader;
 
-    public ThermalShot(StillReader reader, ImageStore? store, Geotagger geotagger)
+    public ThermalShot(StillReader reader, ImageStore? store, Geotagger geotagger, IClock clock)
         : base(store)
     {
         _reader = reader;
         _geotagger = geotagger;
+        _clock = clock;
+        _tiff = new ThermalTiff(reader.Width, reader.Height, reader.CountsPerKelvin);
         _parts = new byte[(reader.FrameBytes + PartBytes - 1) / PartBytes][];
         for (int index = 0; index < _parts.Length; index++)
         {
@@ -42,7 +48,7 @@ internal sealed class ThermalShot : Shot
     public int MaxCentiCelsius => _reader.MaxCentiCelsius;
 
     /// <summary>Reads a frame into memory, where it waits for <see cref="Shot.Advance"/>.</summary>
-    public Status Capture(StillReader reader, ISpiBus bus, IImageSink? target, IClock clock)
+    public Status Capture(StillReader reader, ISpiBus bus, IImageSink? target)
     {
         Reset(target);
         _reader = reader;
@@ -50,20 +56,26 @@ internal sealed class ThermalShot : Shot
         _position = 0;
         _hasHeader = false;
         Status status = reader.Read(bus, _parts, _scratch);
-        TakenAtMs = clock.NowMs;
+        TakenAtMs = _clock.NowMs;
         _tag.CopyFrom(_geotagger.Now());
         return status;
     }
 
     protected override Progress Transfer(out Status status)
     {
-        status = Result;
-        if (status == Status.Ok)
+        int frameBytes = _reader.FrameBytes;
+        int startMs = _clock.NowMs;
+        for (status = Result; status == Status.Ok && _position < frameBytes;)
         {
-            status = _hasHeader ? PutPiece() : PutHeader();
+            if (_clock.MsSince(startMs) >= StepMs)
+            {
+                return Progress.Advanced;
+            }
+
+            status = _hasHeader ? PutPiece(Numbers.Min(_pieceBytes, frameBytes - _position)) : PutHeader();
         }
 
-        return status == Status.Ok && _position < _reader.FrameBytes ? Progress.Advanced : Progress.Finished;
+        return Progress.Finished;
     }
 
     private Status PutHeader()
@@ -71,15 +83,14 @@ internal sealed class ThermalShot : Shot
         StillReader reader = _reader;
         _hasHeader = true;
         _geotagger.AtFreeze.CopyFrom(_tag);
-        _tiff.Write(reader.Width, reader.Height, reader.CountsPerKelvin, reader.EmissivityThousandths, reader.IsHighGain, _tag);
+        _tiff.Write(reader.EmissivityThousandths, reader.IsHighGain, _tag);
         Status status = Open(ThermalTiff.HeaderBytes + reader.FrameBytes);
         return status == Status.Ok ? SumAndPut(_tiff.Bytes, 0, ThermalTiff.HeaderBytes) : status;
     }
 
-    private Status PutPiece()
+    private Status PutPiece(int count)
     {
         int position = _position;
-        int count = Numbers.Min(_pieceBytes, _reader.FrameBytes - position);
         _position += count;
         return SumAndPut(_parts[position / PartBytes], position % PartBytes, count);
     }

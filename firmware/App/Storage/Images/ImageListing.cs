@@ -51,15 +51,14 @@ internal class ImageListing
 
     protected virtual ListingStep Continue()
     {
-        byte[] name = Folder.Scratch.Bytes;
+        byte[] name = Name.Bytes;
         int length = Folder.Volume.NextName(name);
         if (length == 0)
         {
             return ListingStep.Ended;
         }
 
-        bool isFound = ImageName.IsImage(name, length) && Find(Name.Clear().Add(name, 0, length));
-        return isFound ? ListingStep.Found : ListingStep.Searching;
+        return ImageName.IsImage(name, length) && Find(Name.SetLength(length)) ? ListingStep.Found : ListingStep.Searching;
     }
 
     protected bool Find(TextBuffer name)

@@ -51,7 +51,8 @@ internal sealed class ImageStore
     /// <summary>Opens the temporary file, which replaces one that a power cut left.</summary>
     public bool Begin()
     {
-        _isNextNumberFree = false;
+        // Each check is two slow lookups, and nobody else can add files to a board's card while it is mounted.
+        _isNextNumberFree &= _numbers is ImageIndex;
         _hasLookedAgain = false;
         _numbers.Refresh();
         return _folder.Create(_folder.Named(TemporaryName));
@@ -94,15 +95,25 @@ internal sealed class ImageStore
     /// <summary>Gives the closed temporary file the next number.</summary>
     public bool Commit(string extension)
     {
-        if (!FinishPreparing() || !_numbers.Reserve(_numbers.Highest + 1))
+        while (FinishPreparing() && _numbers.Reserve(_numbers.Highest + 1))
         {
-            return false;
+            LastNumber = _numbers.Highest;
+            ImageName.Write(LastName, LastNumber, extension);
+            TextBuffer temporary = _folder.Named(TemporaryName);
+            if (Volume.Rename(temporary.Bytes, temporary.Length, LastName.Bytes, LastName.Length))
+            {
+                return true;
+            }
+
+            // Another number helps only if the name belongs to an image that was not known.
+            _isNextNumberFree = false;
+            if (_folder.SizeOf(LastName) < 0)
+            {
+                break;
+            }
         }
 
-        LastNumber = _numbers.Highest;
-        ImageName.Write(LastName, LastNumber, extension);
-        TextBuffer temporary = _folder.Named(TemporaryName);
-        return Volume.Rename(temporary.Bytes, temporary.Length, LastName.Bytes, LastName.Length);
+        return false;
     }
 
     public void Discard()

@@ -73,9 +73,7 @@ internal sealed class IndexListing : ImageListing
             length++;
         }
 
-        // The bytes are in place already; this gives the buffer their length.
-        Name.Clear().Add(name, 0, length);
-        return ImageName.IsImage(name, length) && Find(Name) ? ListingStep.Found : ListingStep.Searching;
+        return ImageName.IsImage(name, length) && Find(Name.SetLength(length)) ? ListingStep.Found : ListingStep.Searching;
     }
 
     private ListingStep End()
