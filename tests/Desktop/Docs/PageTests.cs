@@ -37,6 +37,20 @@ public partial class PageTests
     }
 
     [TestMethod]
+    public void TheHotSpotBoxRecipeWorksFromPowerUp()
+    {
+        var bench = new Bench("vdcmd-256");
+        Follow(bench, "docs/thermal.md", "A hot-spot box");
+
+        PowerCycle(bench);
+        bench.Buttons[3].Press(10, 80);
+        bench.AwaitEvent("! button 4 short ok file=IMG_0002.TIF", 5000);
+        ((Simulation.SimulatedVdcmd)bench.Core).Scene.SpotCounts = 5720;
+        bench.AwaitEvent("! alarm max=84.35\n! alarm ok file=IMG_0003.TIF", 5000);
+        bench.AwaitEvent("! interval ok file=IMG_0004.TIF", 600_000);
+    }
+
+    [TestMethod]
     public void TheSynchronisedPairRecipeWorksFromPowerUp()
     {
         var leader = new Bench("lgc6122");
