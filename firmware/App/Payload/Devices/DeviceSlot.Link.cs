@@ -12,7 +12,6 @@ internal abstract partial class DeviceSlot
     private const int RetryPingMs = 100;
     private const int WitnessDelayMs = 50;
     private const int MissesUntilLost = 3;
-    private const int PingsAfterRawBytes = 20;
 
     private readonly PortWatch _portWatch = new();
     private int _waitStartMs;
@@ -20,10 +19,11 @@ internal abstract partial class DeviceSlot
     private int _misses;
     private bool _hasAnsweredPing;
     private bool _isWitnessDue;
-    private int _pingsUntilWitness;
 
     /// <summary>The pause between two looks for a missing device.</summary>
     protected abstract int SearchPauseMs { get; }
+
+    private bool CanHaveOnlyPaused => State == LinkState.Lost && Device!.TellsPauseFromRestart;
 
     /// <summary>Asks a device that is not known to be there.</summary>
     public void Confirm(bool tellsFound = true)
@@ -33,7 +33,7 @@ internal abstract partial class DeviceSlot
             return;
         }
 
-        bool hasOnlyPaused = !Device.Diagnostics.TakeRestart() && State == LinkState.Lost && Device.TellsPauseFromRestart;
+        bool hasOnlyPaused = !Device.Diagnostics.TakeRestart() && CanHaveOnlyPaused;
         Attach(tellsFound);
         if (!hasOnlyPaused)
         {
@@ -75,7 +75,7 @@ internal abstract partial class DeviceSlot
             {
                 // With nothing but this command to restore, a device that was never lost is as it should be.
                 bool isNews = State == LinkState.Lost || _hasMissedRestore;
-                hasRestarted |= isNews;
+                hasRestarted |= isNews && !CanHaveOnlyPaused;
                 Attach(isNews);
             }
         }
@@ -147,13 +147,6 @@ internal abstract partial class DeviceSlot
     {
     }
 
-    /// <summary>Raw bytes may be the first part of a command, which a read of ours would spoil.</summary>
-    private void HoldWitness()
-    {
-        _isWitnessDue = false;
-        _pingsUntilWitness = PingsAfterRawBytes;
-    }
-
     private bool Ping(Device device)
     {
         bool isRunning = device.Ping() == Status.Ok;
@@ -186,8 +179,7 @@ internal abstract partial class DeviceSlot
         if (isRunning)
         {
             _misses = 0;
-            _pingsUntilWitness = Numbers.Max(_pingsUntilWitness - 1, 0);
-            _isWitnessDue = _pingsUntilWitness == 0 && !Wanted.IsEmpty;
+            _isWitnessDue = !Wanted.IsEmpty;
             WaitFor(_isWitnessDue ? WitnessDelayMs : PingPeriodMs);
         }
         else if (++_misses < MissesUntilLost)

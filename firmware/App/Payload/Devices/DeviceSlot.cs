@@ -159,7 +159,6 @@ internal abstract partial class DeviceSlot
         {
             Device.Forget();
             Wanted.MarkAllDoubtful();
-            HoldWitness();
         }
     }
 
