@@ -151,6 +151,17 @@ public class ConsoleTests
     }
 
     [TestMethod]
+    public void TheSecondPointMayBeAskedForDuringThePause()
+    {
+        Bench bench = AtTheLowPoint("vdcmd-256", out BusLog bus);
+        Core(bench).Pause(1200);
+        bench.RunFor(1000);
+        Expect.Contains("core lost", bench.Host.Events);
+        bench.CheckStart("spot 128 96", "ok");
+        FinishesWithoutAZoomStep(bench, bus);
+    }
+
+    [TestMethod]
     public void AGuessedFamilyIsSaidToBeAGuess()
     {
         var bench = new Bench("vdcmd-256");
