@@ -30,6 +30,12 @@ internal sealed partial class Connection
     /// <summary>Whether the detector is started along with the notices, after each restart.</summary>
     public bool WantsDetector { get; set; }
 
+    /// <summary>
+    /// Whether the camera has answered a moment ago, and is still within its usual time for the resume that followed.
+    /// </summary>
+    public bool IsJustResuming => _stage == ConnectionStage.Resume && IsSettled && _failures == 0
+        && _link.Clock.MsSince(_link.SentAtMs) < Link.ReplyTimeoutMs;
+
     private int OtherResumeCode => ResumeCode == Request.StepFrame ? Request.ResumeFrame : Request.StepFrame;
 
     private bool IsUnsureWhileMuted => _isMuted && _notices == NoticeState.Unknown;

@@ -168,6 +168,12 @@ public sealed partial class Vc0706Camera : Device
             return RefuseDuringSnapshot();
         }
 
+        // Asking would mean waiting for the resume first, while the caller has a picture to store.
+        if (_connection.IsJustResuming && !_isReplayDue)
+        {
+            return Status.Ok;
+        }
+
         IClock clock = _link.Clock;
         int startMs = clock.NowMs;
         TakeLinkChoices();

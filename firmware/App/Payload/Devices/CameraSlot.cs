@@ -9,6 +9,12 @@ internal sealed class CameraSlot : DeviceSlot
     /// <summary>About a turn of the loop on an ESP32, for which the line would otherwise be idle after each chunk.</summary>
     private const int LingerMs = 10;
 
+    // By the board-time profile. Larger chunks leave the line idle less often, but cost heap.
+    // A press waits while one goes out to the host, which matters only if there is a core for it to change.
+    private const int ChunkBytesToStore = 3072;
+    private const int ChunkBytesToSend = 2048;
+    private const int ChunkBytesToSendBesideCore = 1280;
+
     private readonly Board _board;
     private readonly CoreSlot _core;
     private readonly Vc0706Options _options;
@@ -87,6 +93,14 @@ internal sealed class CameraSlot : DeviceSlot
             _options.Configure(Camera, Config.Options);
             Camera.WantMotion(Config[ConfigKey.Motion] != 0);
         }
+    }
+
+    /// <summary>Starts a picture on the acquired camera, in chunks that suit where it goes.</summary>
+    public Status BeginSnapshot(IImageSink sink, bool isForHost)
+    {
+        int bytesToSend = _core.Core == null ? ChunkBytesToSend : ChunkBytesToSendBesideCore;
+        Camera!.ChunkBytes = isForHost ? bytesToSend : ChunkBytesToStore;
+        return Camera.BeginSnapshot(sink);
     }
 
     /// <summary>Lets a pull whose job was aborted come to its end, so that the camera runs again.</summary>
