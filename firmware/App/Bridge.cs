@@ -10,7 +10,7 @@ namespace ThermalBridge.App;
 /// <summary>The firmware: it builds the parts, and turns the one loop of its one thread.</summary>
 public sealed class Bridge : ISampled
 {
-    // With no input, press or progress, timers and devices are looked at only this often: that look is most of a turn's cost.
+    // With no request or press, timers and devices are looked at only this often: that look is most of a turn's cost.
     private const int LongestDozeMs = 60;
 
     // Resting saves power, and makes a request wait for up to 10 ms, so the loop stays awake while a console is in use.
@@ -150,43 +150,50 @@ public sealed class Bridge : ISampled
         Sample();
         bool mayHaveRequest = _host.Refill();
         bool hasAdvanced = _jobs.Current != null && AdvanceJob();
-        if (!hasAdvanced && !mayHaveRequest && _queue.Count == 0 && _sampledMs - _fullTurnMs < _dozeMs)
+        if (!mayHaveRequest && _queue.Count == 0 && _sampledMs - _fullTurnMs < _dozeMs)
         {
-            return false;
+            return hasAdvanced;
         }
 
         _turns++;
         _fullTurnMs = _sampledMs;
-        bool hasWorked = ServeTheRest(hasAdvanced, takesRequests);
-        _dozeMs = hasWorked ? 0 : LongestDozeMs;
-        _mayRest = !hasWorked && _restingClock != null && _jobs.Current == null
+        bool hasServed = ServeTheRest(takesRequests);
+        _dozeMs = hasServed ? 0 : LongestDozeMs;
+        _mayRest = !hasServed && _restingClock != null && _jobs.Current == null
             && (_turns % TurnsBetweenRests == 0 || _host.ConsoleSilenceMs(_sampledMs) > AwakeMs);
-        return hasWorked;
+        return hasServed || hasAdvanced;
     }
 
     private bool AdvanceJob()
     {
+        // A step can take a tenth of a second, so a press that is waiting already goes first.
+        if (_queue.Count > 0 && !_jobs.Current!.OwnsDevices)
+        {
+            _actions.Poll(hasJob: true);
+        }
+
         bool hasAdvanced = _jobs.Poll();
         if (_jobs.Current == null)
         {
+            _dozeMs = 0;
             _restingClock?.Rest();
         }
 
         return hasAdvanced;
     }
 
-    private bool ServeTheRest(bool hasWorked, bool takesRequests)
+    private bool ServeTheRest(bool takesRequests)
     {
         Job? job = _jobs.Current;
         if (job is { OwnsDevices: true })
         {
             // Presses that ran minutes later would surprise.
             _queue.Clear();
-            return hasWorked;
+            return false;
         }
 
         // Neither a busy host nor a held button can keep the other waiting.
-        hasWorked |= _actions.Poll(job != null);
+        bool hasWorked = _actions.Poll(job != null);
         bool hasServedHost = takesRequests && _jobs.Current is not { OwnsHost: true } && _host.Poll(_sampledMs);
         job = _jobs.Current;
         if (job is { OwnsDevices: true })
@@ -194,10 +201,9 @@ public sealed class Bridge : ISampled
             return true;
         }
 
-        int nowMs = _boardClock.NowMs;
         _autoSnapshots.Poll();
-        _alarm.Poll(nowMs);
-        Payload.Geotagger.Poll(nowMs);
+        _alarm.Poll(_sampledMs);
+        Payload.Geotagger.Poll(_sampledMs);
         if (job == null)
         {
             _camera.FinishOrphanedSnapshot();
@@ -205,7 +211,7 @@ public sealed class Bridge : ISampled
 
         hasWorked |= hasServedHost;
         bool isIdle = !hasWorked && job == null;
-        bool expectsRequest = hasServedHost || _pins.IsAnyButtonSettling;
+        bool expectsRequest = hasServedHost || job != null || _pins.IsAnyButtonSettling;
         return _core.Poll(isIdle, expectsRequest) || _camera.Poll(isIdle, expectsRequest) || hasWorked;
     }
 

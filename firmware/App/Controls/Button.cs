@@ -7,8 +7,9 @@ internal sealed class Button
 {
     private const int DebounceMs = 15;
 
-    // A flash write or a slow command can hide a whole press. A low that may have lasted this long unseen counts as one.
-    private const int UnseenPressMs = 40;
+    // A flash write or a slow command can hide a whole press. A low that may have lasted this long unseen counts as one:
+    // that is a press of 50 ms whose first edge took an interpreter's quantum to reach us.
+    private const int UnseenPressMs = 30;
     private const int LongMs = 800;
     private const int HoldMs = 500;
     private const int RepeatMs = 250;

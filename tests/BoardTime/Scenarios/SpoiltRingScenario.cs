@@ -63,6 +63,7 @@ internal sealed class SpoiltRingScenario : Scenario
         return (bench.NowUs - startUs) / 1000.0;
     }
 
+    /// <summary>An Astir2's driver gets its lines through a spoilt ring all the same, and then nothing needs reopening.</summary>
     private static double HealDevice(Bench bench, RingFault fault, string command)
     {
         bench.DeviceUart.Ring.Spoil(fault);
@@ -73,7 +74,8 @@ internal sealed class SpoiltRingScenario : Scenario
         {
             bench.RunFor(500);
             askedUs = bench.NowUs;
-            isHealed = bench.TryAsk(command, GiveUpMs)?.Split(' ')[0] == "ok" && !bench.DeviceUart.Ring.IsSpoilt;
+            isHealed = bench.TryAsk(command, GiveUpMs)?.Split(' ')[0] == "ok"
+                && (!bench.DeviceUart.Ring.IsSpoilt || bench.Devices.Core is SimulatedAstir2);
         }
         while (!isHealed && askedUs - startUs < GiveUpMs * 1000L);
 

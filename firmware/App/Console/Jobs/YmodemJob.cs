@@ -140,9 +140,9 @@ internal sealed class YmodemJob : FileJob
         }
     }
 
-    private static int AppendCrc16(int crc, byte[] bytes, int offset, int count)
+    private static int AppendCrc16(int crc, byte[] bytes, int offset, int end)
     {
-        for (int end = offset + count; offset < end; offset++)
+        for (; offset < end; offset++)
         {
             // Polynomial 0x1021, a byte at a time without a table.
             int mixed = (crc >> 8) ^ bytes[offset];
@@ -302,12 +302,11 @@ internal sealed class YmodemJob : FileJob
     {
         HostWriter writer = _host.Writer;
         int crc = 0;
-        writer.Write(Buffer, 0, HeaderBytes);
-        for (int offset = HeaderBytes; offset < _frameBytes; offset += SliceBytes)
+        for (int start = 0; start < _frameBytes; start += SliceBytes)
         {
-            int count = Numbers.Min(SliceBytes, _frameBytes - offset);
-            writer.Write(Buffer, offset, count);
-            crc = AppendCrc16(crc, Buffer, offset, count);
+            int end = Numbers.Min(start + SliceBytes, _frameBytes);
+            writer.Write(Buffer, start, end - start);
+            crc = AppendCrc16(crc, Buffer, start == 0 ? HeaderBytes : start, end);
         }
 
         Buffer[_frameBytes] = (byte)(crc >> 8);

@@ -6,11 +6,15 @@ internal sealed class PortWatch
     // Fewer than the missed pings after which a device is lost.
     private const int TroublesUntilReopening = 2;
 
+    // A port that holds the end of each reply back lets every other exchange pass on the reply to the one before.
+    private const int CleanExchangesUntilTrusted = 3;
+
     // Longer than a search needs to find a device, at whose wrong rates it hears rubbish too.
     private const int SearchPatienceMs = 5000;
 
     private int _faultsSeen;
     private int _troubles;
+    private int _cleanExchanges;
     private int _troubledSinceMs;
 
     /// <summary>Judges an exchange with a known device. One that needed a retry counts as trouble: a held-back reply does.</summary>
@@ -25,13 +29,14 @@ internal sealed class PortWatch
         int faults = counts.Retries + counts.Timeouts + counts.CorruptFrames;
         bool wasClean = wasAnswered && faults <= _faultsSeen;
         _faultsSeen = faults;
-        if (wasClean)
+        if (!wasClean)
+        {
+            NoteTrouble(device.Uart, clock.NowMs, isDue: _troubles + 1 == TroublesUntilReopening);
+        }
+        else if (_troubles > 0 && ++_cleanExchanges == CleanExchangesUntilTrusted)
         {
             _troubles = 0;
-            return;
         }
-
-        NoteTrouble(device.Uart, clock.NowMs, isDue: _troubles + 1 == TroublesUntilReopening);
     }
 
     /// <summary>A look for a device has found none.</summary>
@@ -39,6 +44,7 @@ internal sealed class PortWatch
 
     private void NoteTrouble(ISerialPort? uart, int nowMs, bool isDue)
     {
+        _cleanExchanges = 0;
         if (_troubles++ == 0)
         {
             _troubledSinceMs = nowMs;
