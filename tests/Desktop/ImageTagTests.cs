@@ -130,10 +130,10 @@ public sealed class ImageTagTests : IDisposable
     {
         var bench = new Bench("none", true);
         bench.CheckStart("snap", "ok ");
-        var header = new ExifHeader();
-        int headerBytes = header.Write(tag);
+        byte[] header = [.. Enumerable.Repeat((byte)0xEE, ExifHeader.MostBytes)];
+        int headerBytes = new ExifHeader(header).Write(tag);
         string path = _folder.PathOf("A.JPG");
-        File.WriteAllBytes(path, [.. header.Bytes[..headerBytes], .. bench.Images.Content("IMG_0001.JPG")[2..]]);
+        File.WriteAllBytes(path, [.. header[..headerBytes], .. bench.Images.Content("IMG_0001.JPG")[2..]]);
         return path;
     }
 }

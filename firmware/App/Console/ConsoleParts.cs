@@ -26,7 +26,7 @@ internal sealed class ConsoleParts
 
         // One command and one job run at a time, so they share their buffers.
         var arguments = new Arguments(ConfigKeys.CommandBytes);
-        var jobBuffer = new byte[YmodemJob.BufferBytes];
+        byte[] jobBuffer = payload.JobBuffer;
 
         var commands = new CommandList();
         var refusals = new Refusals(board, config, core, storageAdvice);

@@ -20,7 +20,7 @@ internal sealed class Refusals
     private static readonly string NoStorage = "% has no storage (%); 'snap send' needs none";
     private static readonly string Stills = "thermal stills";
     private static readonly string NoFrameRoom =
-        "room or bus for a thermal frame; stills need a vdcmd-256 on an ESP32-S3 with PSRAM, or on the F769";
+        "room or bus for a thermal frame; stills need an ESP32-S3 with PSRAM, or the F769";
 
     private static readonly string NotSaved = "cannot write settings to %; the earlier ones are kept";
 

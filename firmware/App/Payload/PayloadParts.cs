@@ -30,7 +30,7 @@ internal sealed class PayloadParts
         Feedback = new FeedbackPin(board.CaptureFeedback, clock);
         Geotagger = new Geotagger(clock);
         ImageStore? store = board.Images == null ? null : new ImageStore(board.Images);
-        var pictures = new CameraShot(Camera, store, Geotagger, Feedback);
+        var pictures = new CameraShot(Camera, store, Geotagger, Feedback, JobBuffer);
         var stills = new StillSource(board.FrameSpi, Core, Geotagger, clock);
         Snapshot = new SnapshotJob(pictures, stills, store, Jobs, Config, Feedback);
         SettingsFile? file = board.Settings == null ? null : new SettingsFile(board.Settings);
@@ -48,6 +48,8 @@ internal sealed class PayloadParts
     public Picture Picture { get; }
 
     public JobRunner Jobs { get; }
+
+    public byte[] JobBuffer { get; } = new byte[Job.BufferBytes];
 
     public FeedbackPin Feedback { get; }
 

@@ -51,7 +51,7 @@ public class ThermalTests
     {
         var small = new Bench("vdcmd-256");
         small.Board.FrameSpi = null;
-        AssertRefused(small, "err unsupported Bench has no room or bus for a thermal frame; stills need a vdcmd-256");
+        AssertRefused(small, "err unsupported Bench has no room or bus for a thermal frame; stills need an ESP32-S3");
         AssertRefused(new Bench("tm5x"), "err unsupported tm5x has no thermal stills: this core gives no frames");
         AssertRefused(new Bench("vdcmd-640"), "err unsupported vdcmd-640 has no thermal stills: ");
         AssertRefused(new Bench("none"), "err unsupported no core is selected");

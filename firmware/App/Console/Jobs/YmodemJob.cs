@@ -9,8 +9,6 @@ namespace ThermalBridge.App.Console;
 /// <summary>A stored image to a terminal program, by YMODEM with 1 KB blocks and CRC-16.</summary>
 internal sealed class YmodemJob : FileJob
 {
-    public const int BufferBytes = HeaderBytes + LongBlockBytes + CrcBytes;
-
     private const int HeaderBytes = 3;
     private const int CrcBytes = 2;
     private const int ShortBlockBytes = 128;

@@ -3,6 +3,9 @@ namespace ThermalBridge.App.Payload;
 /// <summary>A long command. It advances one short step per turn of the loop, and ends by a deadline of its own.</summary>
 internal abstract class Job
 {
+    /// <summary>The size of the buffer that jobs share, as only one runs at a time. A YMODEM block needs the most.</summary>
+    public const int BufferBytes = 1029;
+
     public readonly string Name;
 
     protected Job(string name) => Name = name;

@@ -11,17 +11,19 @@ internal sealed class CameraShot : Shot, IImageSink
     private readonly CameraSlot _slot;
     private readonly Geotagger _geotagger;
     private readonly FeedbackPin _feedback;
+    private readonly byte[] _header;
     private ExifHeader? _exif;
     private int _bytesToDrop;
     private bool _wasFrozen;
     private bool _hasAdvanced;
 
-    public CameraShot(CameraSlot slot, ImageStore? store, Geotagger geotagger, FeedbackPin feedback)
+    public CameraShot(CameraSlot slot, ImageStore? store, Geotagger geotagger, FeedbackPin feedback, byte[] jobBuffer)
         : base(store)
     {
         _slot = slot;
         _geotagger = geotagger;
         _feedback = feedback;
+        _header = jobBuffer;
     }
 
     public override string Extension => ImageName.Jpeg;
@@ -71,7 +73,7 @@ internal sealed class CameraShot : Shot, IImageSink
         int headerBytes = exif.Write(_geotagger.AtFreeze);
         _bytesToDrop = ExifHeader.ReplacedBytes;
         Status status = Open(headerBytes + lengthBytes - ExifHeader.ReplacedBytes);
-        return status == Status.Ok ? SumAndPut(exif.Bytes, 0, headerBytes) : status;
+        return status == Status.Ok ? SumAndPut(_header, 0, headerBytes) : status;
     }
 
     Status IImageSink.Write(byte[] buffer, int offset, int count)
@@ -124,5 +126,5 @@ internal sealed class CameraShot : Shot, IImageSink
     }
 
     [AllocatesOnce]
-    private ExifHeader BuildExif() => _exif = new ExifHeader();
+    private ExifHeader BuildExif() => _exif = new ExifHeader(_header);
 }

@@ -1,5 +1,3 @@
-using ThermalBridge.App.Text;
-
 namespace ThermalBridge.App.Storage;
 
 /// <summary>The start of a geotagged JPEG: its first marker, then an APP1 segment of EXIF.</summary>
@@ -8,34 +6,38 @@ internal sealed class ExifHeader
     /// <summary>The header stands in for this many of the picture's first bytes, FF D8.</summary>
     public const int ReplacedBytes = 2;
 
-    private const int MostBytes = 528;
+    public const int MostBytes = 528;
+
+    // FF D8 FF E1 and "Exif", the first byte lowest.
+    private const int StartOfImageAndApp1 = unchecked((int)0xE1FFD8FF);
+    private const int ExifName = 0x66697845;
     private const int SegmentLengthOffset = 4;
+    private const int NameOffset = 6;
     private const int TiffOffset = 12;
 
+    private readonly byte[] _bytes;
     private readonly TagWriter _tags;
     private readonly GeotagWriter _geotags;
 
-    public ExifHeader()
+    /// <param name="target">At least <see cref="MostBytes"/> long. Others may use it between two headers.</param>
+    public ExifHeader(byte[] target)
     {
-        const char Marker = '\xFF';
-        const char StartOfImage = '\xD8';
-        const char App1 = '\xE1';
-        Bytes = new TextBuffer(MostBytes).Add(Marker).Add(StartOfImage).Add(Marker).Add(App1).Add("..Exif").Bytes;
-        _tags = new TagWriter(Bytes, TiffOffset);
+        _bytes = target;
+        _tags = new TagWriter(target, TiffOffset);
         _geotags = new GeotagWriter(_tags);
     }
 
-    public byte[] Bytes { get; }
-
-    /// <summary>Fills <see cref="Bytes"/>, and returns how many there are.</summary>
+    /// <summary>Writes the header at the target's start, and returns its length.</summary>
     public int Write(Geotag tag)
     {
         _tags.Begin(GeotagWriter.MostFirstTags);
         _geotags.AddToFirstDirectory(tag);
         _geotags.AddDirectories(tag);
         int segmentBytes = _tags.End - SegmentLengthOffset;
-        Bytes[SegmentLengthOffset] = (byte)(segmentBytes >> 8);
-        Bytes[SegmentLengthOffset + 1] = (byte)segmentBytes;
+        LittleEndian.Write32(_bytes, 0, StartOfImageAndApp1);
+        _bytes[SegmentLengthOffset] = (byte)(segmentBytes >> 8);
+        _bytes[SegmentLengthOffset + 1] = (byte)segmentBytes;
+        LittleEndian.Write32(_bytes, NameOffset, ExifName);
         return _tags.End;
     }
 }

@@ -29,10 +29,10 @@ internal sealed class TagWriter
     /// <summary>The position in the target after all that has been written.</summary>
     public int End { get; private set; }
 
-    /// <summary>Clears the target from the origin on, and begins the first directory.</summary>
+    /// <summary>Clears the target, and begins the first directory.</summary>
     public void Begin(int mostTags)
     {
-        Array.Clear(_bytes, _origin, _bytes.Length - _origin);
+        Array.Clear(_bytes, 0, _bytes.Length);
         LittleEndian.Write32(_bytes, _origin, LittleEndianMagic);
         End = _origin + 8;
         BeginDirectory(_origin + 4, mostTags);
