@@ -113,7 +113,7 @@ internal sealed partial class SimulatedVc0706
             0x30 or 0x31 => AccessMemory(first, length, isWrite: opcode == 0x31),
             0x32 => ReadFrame(),
             0x33 => BeginFrameWrite(),
-            0x34 => first > 1 ? WrongFormat : Answer(_replyAtUs < _encodedAtUs ? 0 : _frame.Length, 4),
+            0x34 => first > 1 ? WrongFormat : AnswerFrameLength(),
             0x35 => SetFrameLength(Argument(0, 4)),
             0x36 => ControlFrame(first),
             0x37 => Store(NoticesAt, 0, 1, 1),
@@ -124,7 +124,7 @@ internal sealed partial class SimulatedVc0706
             0x3D => AnswerColour(),
             0x3E or 0x3F => first > 1 ? WrongFormat : AccessSlot(PowerSaveAt, first + 2, length, 7),
             0x40 or 0x41 => first > 2 ? WrongFormat : AccessSlot(ExposureAt, 2, length, 1),
-            0x42 or 0x43 => first > 3 ? WrongFormat : AccessSlot(MotionAt, first < 2 ? first + 2 : 1, length, 3),
+            0x42 or 0x43 => first > 3 ? WrongFormat : AccessMotion(first, length),
             0x44 => Store(TvOutAt, 0, 1, 1),
             0x45 => CheckText(length),
             0x54 => IsDownsize(first) ? Store(DownsizeAt, 0, 1, 0x22) : WrongFormat,
@@ -143,6 +143,10 @@ internal sealed partial class SimulatedVc0706
         SerialNumber = number;
         return Done;
     }
+
+    private int AnswerFrameLength() => Answer(_replyAtUs < _encodedAtUs ? 0 : _frame.Length, 4);
+
+    private int AccessMotion(int selector, int length) => AccessSlot(MotionAt, selector < 2 ? selector + 2 : 1, length, 3);
 
     private int AnswerColour()
     {

@@ -44,6 +44,8 @@ internal sealed partial class Pull
     /// <summary>Whether the link is the driver's for now, until it calls <see cref="EndSetUp"/>.</summary>
     public bool AwaitsSetUp => _step == PullStep.SetUp && _sink != null;
 
+    public int OfferedBytes => _hasBegunSink ? Picture.AcceptedBytes : 0;
+
     public bool IsFrozen { get; private set; }
 
     public int FrozenAtMs { get; private set; }

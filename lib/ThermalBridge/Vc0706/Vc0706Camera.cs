@@ -64,10 +64,10 @@ public sealed partial class Vc0706Camera : Device
     public bool IsSnapshotRunning => _pull.IsRunning;
 
     /// <summary>How many bytes of the running or last snapshot were offered to its sink.</summary>
-    public int SnapshotBytes => _pull.Picture.AcceptedBytes;
+    public int SnapshotBytes => _pull.OfferedBytes;
 
     /// <summary>The CRC-32 of those bytes, as zip computes it.</summary>
-    public uint SnapshotCrc32 => _pull.Picture.Crc;
+    public uint SnapshotCrc32 => SnapshotBytes == 0 ? 0 : _pull.Picture.Crc;
 
     /// <summary>Whether the camera has confirmed that it holds the picture of the running or last snapshot.</summary>
     public bool IsSnapshotFrozen => _pull.IsFrozen;

@@ -41,8 +41,10 @@ public class CommandTests
         Set(Alarm, 0, "56 00 42 02 03 00|76 00 42 00 00|56 00 43 01 03|76 00 43 00 02 03 00");
         Set(PowerSave, 1, Probe + "|56 00 3E 03 00 01 01|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 02 01 01");
         Set(PowerSave, 0, Probe + "|56 00 3E 03 00 01 00|76 00 3E 00 00|56 00 3F 01 00|76 00 3F 00 03 00 01 00");
-        Run(AlarmTiming, Traits.Set, "56 00 42 04 01 02 00 64|76 00 42 00 00|56 00 43 01 01|76 00 43 00 04 01 02 00 64", "flags=2 time=100", "", 2, 100);
-        Run(PowerSaveTiming, Traits.Set, "56 00 3E 04 01 02 01 2C|76 00 3E 00 00|56 00 3F 01 01|76 00 3F 00 03 02 01 2C", "flags=2 time=300", "", 2, 300);
+        Run(AlarmTiming, Traits.Set, "56 00 42 04 01 02 00 64|76 00 42 00 00|56 00 43 01 01|76 00 43 00 04 01 02 00 64",
+            "flags=2 time=100", "", 2, 100);
+        Run(PowerSaveTiming, Traits.Set, "56 00 3E 04 01 02 01 2C|76 00 3E 00 00|56 00 3F 01 01|76 00 3F 00 03 02 01 2C",
+            "flags=2 time=300", "", 2, 300);
         Run(PowerSaveTiming, Traits.Get, "56 00 3F 01 01|76 00 3F 00 03 05 FF FF", "flags=5 time=65535", "");
     }
 
@@ -62,7 +64,8 @@ public class CommandTests
         Run(Memory, Traits.Get, "56 00 30 04 01 02 18 00|76 00 30 00 02 76 00", "data=76 00", "", 1, 0x1800, 2);
         Run(Memory, Traits.Get, "56 00 30 04 05 03 08 00|76 00 30 00 03 01 02 03", "data=01 02 03", "", 5, 0x0800, 3);
         Run(Memory, Traits.Get, "56 00 30 06 06 01 00 20 40 60|76 00 30 00 01 FF", "data=FF", "", 6, 0x204060, 1);
-        Run(Registers, Traits.Get, "56 00 30 05 02 02 02 00 20|76 00 30 00 04 01 00 02 00", "data=01 00 02 00", "", 2, 0x20, 2, 4);
+        Run(Registers, Traits.Get, "56 00 30 05 02 02 02 00 20|76 00 30 00 04 01 00 02 00", "data=01 00 02 00", "", 2, 0x20, 2,
+            4);
         Run(Registers, Traits.Get, "56 00 30 05 03 01 01 00 40|76 00 30 00 01 41", "data=41", "", 3, 0x40, 1, 1);
     }
 
@@ -70,20 +73,29 @@ public class CommandTests
     public void WritesEachKindOfMemoryAndChecksTheLastingOnes()
     {
         Run(WriteMemory, Traits.Do, Probe + "|56 00 31 06 01 02 18 00 11 22" + Written, "", "11 22", 1, 0x1800, 2);
-        Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 09 02 02 02 00 20 01 00 02 00" + Written, "", "01 00 02 00", 2, 0x20, 2, 4);
-        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 08 04 04 02 40 11 12 13 14" + Written + "|56 00 30 04 04 04 02 40|76 00 30 00 04 11 12 13 14", "", "11 12 13 14", 4, 0x240, 4);
+        Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 09 02 02 02 00 20 01 00 02 00" + Written, "", "01 00 02 00", 2, 0x20, 2,
+            4);
+        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 08 04 04 02 40 11 12 13 14"
+            + Written + "|56 00 30 04 04 04 02 40|76 00 30 00 04 11 12 13 14", "", "11 12 13 14", 4, 0x240, 4);
         const string Digits = "30 31 32 33 34 35 36";
-        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 0D 06 07 00 20 40 60 " + Digits + Written + "|56 00 30 06 06 07 00 20 40 60|76 00 30 00 07 " + Digits, "", Digits, 6, 0x204060, 7);
+        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 0D 06 07 00 20 40 60 "
+            + Digits + Written + "|56 00 30 06 06 07 00 20 40 60|76 00 30 00 07 " + Digits, "", Digits, 6, 0x204060, 7);
     }
 
     [TestMethod]
     public void FramesOverlaysAndErasing()
     {
         Run(Vc0706Command.FrameControl, Traits.Do, "56 00 36 01 01|76 00 36 00 00", "", "", 1);
-        Run(FrameData, Traits.Get, "56 00 32 0C 01 0A 00 01 00 10 00 00 00 08 00 0A|76 00 32 00 00 01 02 03 04 05 06 07 08 76 00 32 00 00", "65552=01 02 03", "", 1, 0x10010, 3);
-        Run(WriteFrame, Traits.Do, Probe + "|56 00 33 0B 0A 00 00 00 10 00 00 00 04 00 0A|76 00 33 00 00|01 02 03 04|76 00 33 00 00", "", "01 02 03 04", 16, 4);
-        Run(OsdText, Traits.Do, "56 00 45 09 07 24 1F 2C 30 2C 26 35 32|76 00 45 00 00", "", Hex.Of(Ascii.Bytes("Vimicro")), 2, 4, 7);
-        Run(OsdText, Traits.Do, "56 00 45 08 06 00 00 3E 4B 4C 4D 4F|76 00 45 00 00", "", Hex.Of(Ascii.Bytes("0-|\\# ")), 0, 0, 6);
+        Run(FrameData, Traits.Get,
+            "56 00 32 0C 01 0A 00 01 00 10 00 00 00 08 00 0A|76 00 32 00 00 01 02 03 04 05 06 07 08 76 00 32 00 00",
+            "65552=01 02 03", "", 1, 0x10010, 3);
+        Run(WriteFrame, Traits.Do, Probe
+            + "|56 00 33 0B 0A 00 00 00 10 00 00 00 04 00 0A|76 00 33 00 00|01 02 03 04|76 00 33 00 00", "", "01 02 03 04", 16,
+            4);
+        Run(OsdText, Traits.Do, "56 00 45 09 07 24 1F 2C 30 2C 26 35 32|76 00 45 00 00", "", Hex.Of(Ascii.Bytes("Vimicro")), 2, 4,
+            7);
+        Run(OsdText, Traits.Do, "56 00 45 08 06 00 00 3E 4B 4C 4D 4F|76 00 45 00 00", "", Hex.Of(Ascii.Bytes("0-|\\# ")), 0, 0,
+            6);
         Run(ShowLogo, Traits.Do, Probe + "|56 00 70 06 02 00 00 00 80 00|76 00 70 00 00", "", "", 0x8000, 0x200);
         Run(ShowBitmap, Traits.Do, Probe + "|56 00 71 07 02 25 80 00 00 40 00|76 00 71 00 00", "", "", 0x4000, 0x2580);
         Run(HideBitmap, Traits.Do, "56 00 71 01 01|76 00 71 00 00", "", "");
@@ -120,7 +132,8 @@ public class CommandTests
         Run(Registers, Traits.Get, "56 00 30 05 02 01 01 00 20|76 00 30 00 01 80", "data=80", "", 2, 0x20, 1, 1);
         Run(Memory, Traits.Get, "56 00 30 06 06 08 00 20 40 60|76 00 30 00 08 " + Eight, "data=" + Eight, "", 6, 0x204060, 8);
         Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 06 02 01 01 00 20 80" + Written, "", "80", 2, 0x20, 1, 1);
-        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 07 05 03 02 40 21 22 23" + Written + "|56 00 30 04 05 03 02 40|76 00 30 00 03 21 22 23", "", "21 22 23", 5, 0x240, 3);
+        Run(WriteMemory, Traits.Do, Probe + "|56 00 31 07 05 03 02 40 21 22 23"
+            + Written + "|56 00 30 04 05 03 02 40|76 00 30 00 03 21 22 23", "", "21 22 23", 5, 0x240, 3);
 
         // The manual gives this one a length of 06, though eight bytes follow.
         Run(WriteRegisters, Traits.Do, Probe + "|56 00 31 08 03 03 01 00 20 41 42 43" + Written, "", "41 42 43", 3, 0x20, 1, 3);
@@ -130,7 +143,8 @@ public class CommandTests
     public void AFrameLengthMayShowOnlyInTheNextFrame()
     {
         const string Write = "56 00 35 04 00 00 A0 B0";
-        Set(FrameLength, 0xA0B0, Write + "|76 00 35 00 00|56 00 34 01 00|76 00 34 00 04 00 00 BB 80|56 00 34 01 01|76 00 34 00 04 00 00 A0 B0");
+        Set(FrameLength, 0xA0B0,
+            Write + "|76 00 35 00 00|56 00 34 01 00|76 00 34 00 04 00 00 BB 80|56 00 34 01 01|76 00 34 00 04 00 00 A0 B0");
 
         var rig = Rig.Connected();
         ScriptedUartDevice device = new ScriptedUartDevice(rig.Uart).On(Write, "76 00 35 00 00")
@@ -145,7 +159,8 @@ public class CommandTests
         Run(Vc0706Command.FrameControl, Traits.Do, "56 00 36 01 02||" + Probe + "|56 00 36 01 02|76 00 36 00 00", "", "", 2);
 
         var rig = Rig.Connected();
-        ScriptedUartDevice device = new ScriptedUartDevice(rig.Uart).On("56 00 36 01 03", "").On("56 00 11 00", "76 00 11 00 01 56");
+        ScriptedUartDevice device = new ScriptedUartDevice(rig.Uart)
+            .On("56 00 36 01 03", "").On("56 00 11 00", "76 00 11 00 01 56");
         Expect.Is(Status.Timeout, rig.Camera.Do(Vc0706Command.FrameControl, 3));
         device.AssertDone();
     }
@@ -227,14 +242,18 @@ public class CommandTests
         var bytes = new byte[16];
         Status[] results =
         {
-            camera.Set(Baud, 10000), camera.Set(Downsize, 0x10), camera.Set(Mirror, 2), camera.SetTiming(AlarmTiming, 4, 0), camera.BeginSnapshot(null),
+            camera.Set(Baud, 10000), camera.Set(Downsize, 0x10), camera.Set(Mirror, 2), camera.SetTiming(AlarmTiming, 4, 0),
+            camera.BeginSnapshot(null),
             camera.ReadMemory(Vc0706Memory.None, 0, bytes, 0, 1), camera.ReadMemory(Vc0706Memory.Chip, 0x10000, bytes, 0, 1),
             camera.ReadMemory(Vc0706Memory.Chip, 0, bytes, 0, 2, 2), camera.ReadMemory(Vc0706Memory.Sensor, 0, bytes, 0, 3, 2),
             camera.ReadMemory(Vc0706Memory.Sensor, 0, bytes, 0, 1, 0), camera.ReadMemory(Vc0706Memory.Chip, 0, bytes, 15, 2),
             camera.WriteMemory(Vc0706Memory.SpiFlash, 0, bytes, 0, 11), camera.WriteMemory(Vc0706Memory.Chip, 0, null, 0, 1),
-            camera.ReadFrame(0, 4, bytes, 0, 8), camera.ReadFrame(2, 0, bytes, 0, 8), camera.ReadFrame(0, 0, new byte[4096], 0, 4096),
-            camera.WriteFrame(0, bytes, 0, 6), camera.ReadVersion(bytes, 1, out _), camera.ShowLogo(0, 0), camera.ShowBitmap(-1, 1),
-            camera.ShowText(16, 0, Ascii.Bytes("a"), 0, 1), camera.ShowText(0, 0, Ascii.Bytes("a?"), 0, 2), camera.ShowText(0, 0, bytes, 0, 1),
+            camera.ReadFrame(0, 4, bytes, 0, 8), camera.ReadFrame(2, 0, bytes, 0, 8),
+            camera.ReadFrame(0, 0, new byte[4096], 0, 4096),
+            camera.WriteFrame(0, bytes, 0, 6), camera.ReadVersion(bytes, 1, out _), camera.ShowLogo(0, 0),
+            camera.ShowBitmap(-1, 1),
+            camera.ShowText(16, 0, Ascii.Bytes("a"), 0, 1), camera.ShowText(0, 0, Ascii.Bytes("a?"), 0, 2),
+            camera.ShowText(0, 0, bytes, 0, 1),
             camera.ShowText(0, 0, Ascii.Bytes("fifteen letters"), 0, 15),
         };
 

@@ -79,10 +79,15 @@ public class ConnectionTests
             rig.Device.PowerOff();
             int startMs = rig.Clock.NowMs;
 
-            Status status = variant % 3 == 0 ? rig.Snap() : variant % 3 == 1 ? rig.Camera.Set(Vc0706Command.Mirror, 1) : rig.Camera.Do(Vc0706Command.EraseFlash);
+            Status status = (variant % 3) switch
+            {
+                0 => rig.Snap(),
+                1 => rig.Camera.Set(Vc0706Command.Mirror, 1),
+                _ => rig.Camera.Do(Vc0706Command.EraseFlash),
+            };
 
             Expect.Is(Status.Timeout, status);
-            Expect.Between(0, history == 2 || variant == 3 ? 2000 : 1500, rig.Clock.NowMs - startMs, "ms in variant " + variant.ToString());
+            Expect.Between(0, 1500, rig.Clock.NowMs - startMs, "ms in variant " + variant.ToString());
             Assert.AreEqual(1, rig.Camera.Diagnostics.Timeouts);
             Expect.Lacks("56 00 62", rig.Written());
         }

@@ -127,7 +127,8 @@ public class LineFaultTests
             Status status = rig.Snap();
 
             bool isIntact = status == Status.Ok && rig.SinkHasPicture() && rig.Device.Shots > shots;
-            Expect.That(isIntact || status is Status.Timeout or Status.Corrupt or Status.Device || (status == Status.Ok && keepsALength && !verify), context);
+            bool hasFailed = status is Status.Timeout or Status.Corrupt or Status.Device;
+            Expect.That(isIntact || hasFailed || (status == Status.Ok && keepsALength && !verify), context);
             Expect.That(!rig.Device.IsStopped && rig.Sink.Begins - begins <= 1, "stopped or begun twice, " + context);
             intact += isIntact ? 1 : 0;
             Recover(rig);
@@ -137,7 +138,10 @@ public class LineFaultTests
         Expect.Between(Seeds / 2, int.MaxValue, rig.Camera.Diagnostics.Retries, "the count of retries");
     }
 
-    /// <summary>Injects up to eight faults, half of them in clusters. Returns whether a drop and a repeat are close enough to share a chunk.</summary>
+    /// <summary>
+    /// Injects up to eight faults, half of them in clusters. Returns whether a drop and a repeat are close enough to share a
+    /// chunk.
+    /// </summary>
     private static bool InjectFaults(SimulatedUart uart, int seed, LineFault[] kinds, int spanBytes)
     {
         long state = seed * 7919L;
@@ -153,8 +157,8 @@ public class LineFaultTests
             for (int earlier = 0; earlier < index; earlier++)
             {
                 int distance = positions[index] - positions[earlier];
-                keepsALength |= faults[index] != faults[earlier] && faults[index] != LineFault.Delay && faults[earlier] != LineFault.Delay
-                    && distance > -ChunkWireBytes && distance < ChunkWireBytes;
+                keepsALength |= faults[index] != faults[earlier] && faults[index] != LineFault.Delay
+                    && faults[earlier] != LineFault.Delay && distance > -ChunkWireBytes && distance < ChunkWireBytes;
             }
         }
 
