@@ -20,11 +20,21 @@ internal sealed class PressScenario : Scenario
             (string Name, Func<double> Run)[] transfers = board.IsEsp32 ? [("snap", bench.Snap), .. bench.AllTransfers()] : bench.AllTransfers();
             foreach ((string name, Func<double> transfer) in transfers)
             {
-                List<int> delaysMs = PressDuring(bench, transfer);
-                yield return Figure.AtLeast(board, $"presses of {PressMs} ms seen during {name}, of {Presses}", delaysMs.Count, Presses);
-                yield return Figure.AtMost(board, "  longest from the press to the core's change", delaysMs.DefaultIfEmpty().Max(), 250, "ms");
+                foreach (Figure figure in FiguresDuring(bench, name, transfer))
+                {
+                    yield return figure;
+                }
             }
         }
+    }
+
+    public static IEnumerable<Figure> FiguresDuring(Bench bench, string name, Func<double> transfer)
+    {
+        List<int> delaysMs = PressDuring(bench, transfer);
+        int longestMs = delaysMs.DefaultIfEmpty().Max();
+        yield return Figure.AtLeast(
+            bench.Board, $"presses of {PressMs} ms seen during {name}, of {Presses}", delaysMs.Count, Presses);
+        yield return Figure.AtMost(bench.Board, "  longest from the press to the core's change", longestMs, 250, "ms");
     }
 
     /// <summary>Returns a delay for each press that changed the core before the next.</summary>

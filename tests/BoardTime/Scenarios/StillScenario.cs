@@ -30,5 +30,14 @@ internal sealed class StillScenario : Scenario
         double sentMs = bench.Ask("snap thermal send");
         bench.Require(bench.Host.Data.Skip(1024).SequenceEqual(stored.Skip(1024)), "the still arrived damaged");
         yield return Figure.AtMost(board, "snap thermal send, times the limit", sentMs / WireLimitMs, 1.12);
+
+        bench.Chip.MediumMicrosecondsPerByte = Bench.FlashMicrosecondsPerByte;
+        foreach (string command in new[] { "snap thermal", "snap thermal send" })
+        {
+            foreach (Figure figure in PressScenario.FiguresDuring(bench, command, () => bench.Ask(command)))
+            {
+                yield return figure;
+            }
+        }
     }
 }

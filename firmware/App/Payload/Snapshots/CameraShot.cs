@@ -52,7 +52,7 @@ internal sealed class CameraShot : Shot, IImageSink
         Reset(target);
         _wasFrozen = false;
         TakenAtMs = camera.SnapshotFrozenAtMs;
-        return camera.BeginSnapshot(this) == Status.Ok ? Refusal.None : Refusal.JobRunning;
+        return _slot.BeginSnapshot(this, isForHost: target != null) == Status.Ok ? Refusal.None : Refusal.JobRunning;
     }
 
     public override void Cancel()

@@ -44,6 +44,9 @@ internal abstract class Shot
 
             _isWhole = true;
             Result = _store!.Close() ? Status.Ok : Status.Storage;
+
+            // A press need not wait for the rename too.
+            return Progress.Advanced;
         }
 
         if (Result != Status.Ok)

@@ -8,9 +8,9 @@ namespace ThermalBridge.App.Payload;
 /// </summary>
 internal sealed class ThermalShot : Shot
 {
-    // A write to flash or to the host holds up the loop for about this long a piece: 57 ms, and 178 ms at 115200.
+    // A write to flash or to the host holds up the loop for about this long a piece: 57 ms, and 89 ms at 115200.
     private const int StoredPieceBytes = 4096;
-    private const int SentPieceBytes = 2048;
+    private const int SentPieceBytes = 1024;
 
     // A turn of the loop costs more than a piece to a quick medium, so a step takes as many as fit this time.
     private const int StepMs = 20;
