@@ -1,23 +1,29 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Shows the bridge's parameters in QGroundControl. mavlink.md says where to put it. -->
 <mavlinkcamera>
-  <definition version="1">
-    <model>Thermal core</model>
+  <definition version="2">
+    <model>vdcmd-256</model>
     <vendor>ThermalBridge</vendor>
   </definition>
   <parameters>
     <parameter name="PALETTE" type="uint8" default="0">
       <description>Palette</description>
       <options>
-        <option name="White hot" value="0" />
-        <option name="Black hot" value="1" />
-        <!-- Add an option for each further palette of your core, from 2 up. -->
+        <option name="white-hot" value="0" />
+        <option name="black-hot" value="1" />
+        <option name="iron-red" value="2" />
+        <option name="rainbow-1" value="3" />
+        <option name="rainbow-2" value="4" />
+        <option name="rainbow-3" value="5" />
+        <option name="red-hot" value="6" />
+        <option name="hot-red" value="7" />
+        <option name="rainbow-4" value="8" />
+        <option name="rainbow-5" value="9" />
       </options>
     </parameter>
-    <parameter name="BRIGHTNESS" type="uint8" default="50" min="0" max="100" step="5">
+    <parameter name="BRIGHTNESS" type="uint8" default="50" min="0" max="100" step="1">
       <description>Brightness</description>
     </parameter>
-    <parameter name="CONTRAST" type="uint8" default="50" min="0" max="100" step="5">
+    <parameter name="CONTRAST" type="uint8" default="50" min="0" max="100" step="1">
       <description>Contrast</description>
     </parameter>
     <parameter name="FLIP" type="uint8" default="0">
@@ -29,7 +35,6 @@
         <option name="Both" value="3" />
       </options>
     </parameter>
-    <!-- Remove the next two for an Astir2, which has neither. -->
     <parameter name="AUTO_FFC" type="uint8" default="1">
       <description>Automatic flat-field correction</description>
       <options>
@@ -42,6 +47,13 @@
       <options>
         <option name="Idle" value="0" />
         <option name="Run now" value="1" />
+      </options>
+    </parameter>
+    <parameter name="CONSOLE" type="uint8" default="0" control="0">
+      <description>Leave MAVLink for the text console</description>
+      <options>
+        <option name="Stay" value="0" />
+        <option name="Leave" value="1" />
       </options>
     </parameter>
   </parameters>

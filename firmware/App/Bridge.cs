@@ -68,7 +68,7 @@ public sealed class Bridge : ISampled
         ConsoleJobs = console.Jobs;
         _faultReport = new FaultReport(Reply, output);
         _host = new HostLine(
-            board.Host, Input, Payload.Config, console.FrontEnd, console.Jobs, new MavlinkParts(board, Input, clock, Payload));
+            board.Host, Input, Payload.Config, console.FrontEnd, console.Jobs, new MavlinkParts(board, Input, Payload));
 
         var health = new Health(_core, _camera, Payload.Settings, Faults);
         StatusLed? led = board.StatusLed == null ? null : new StatusLed(board.StatusLed, health, _jobs, console.Dispatcher);

@@ -11,6 +11,7 @@ internal static class AllowedCalls
         "System.Array.Copy(Array,Array,Int32)",
         "System.Array.Copy(Array,Int32,Array,Int32,Int32)",
         "System.Array.get_Length()",
+        "System.Array.IndexOf(Array,Object,Int32,Int32)",
         "System.BitConverter.DoubleToInt64Bits(Double)",
         "System.BitConverter.Int64BitsToDouble(Int64)",
         "System.BitConverter.ToInt16(Byte[],Int32)",

@@ -43,7 +43,7 @@ internal static class MavlinkBenchmark
         var host = new LoopbackPort();
         Board board = new Board("benchmark", clock, host) { Defaults = "core none\nhost mavlink\nhost-baud " + baudRate.ToString() };
         var bridge = new Bridge(board);
-        var frontEnd = new MavlinkFrontEnd(new MavlinkParts(board, bridge.Input, new LoopClock(clock), bridge.Payload));
+        var frontEnd = new MavlinkFrontEnd(new MavlinkParts(board, bridge.Input, bridge.Payload));
         frontEnd.Start();
         bool isSampled = true;
         int fed = 0;

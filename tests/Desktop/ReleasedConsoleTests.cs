@@ -62,6 +62,9 @@ public partial class ReleasedConsoleTests
     {
         var bench = new Bench(core, hasCamera);
         bench.Camera?.ImageBytes = 3000;
+
+        // The one default that has changed on purpose: the bridge now serves the definition.
+        bench.Board.Defaults += "\nmavlink-definition off";
         bench.RunFor(1500);
         return bench;
     }

@@ -8,6 +8,8 @@ internal sealed class ConfigReader
 {
     private static readonly string Owner = "config";
     private static readonly string OneValue = "% takes one value";
+    private static readonly string NotWebAddress = "% must start with http:// or https://";
+    private static readonly string WebScheme = "https://";
 
     private readonly Config _config;
 
@@ -93,11 +95,35 @@ internal sealed class ConfigReader
         }
     }
 
+    private static bool IsWebAddress(byte[] text, int length)
+    {
+        int at = 0;
+        for (int index = 0; index < WebScheme.Length; index++)
+        {
+            if (at < length && text[at] == WebScheme[index])
+            {
+                at++;
+            }
+            else if (WebScheme[index] != 's')
+            {
+                return false;
+            }
+        }
+
+        return at < length;
+    }
+
     private bool ReadText(ConfigKey key, Words words, int word, int mostBytes, Reply reply, out int length)
     {
         byte[] text = Text;
         if (!ArgumentReader.Text(words, word, _config.NameOf(key), 1, mostBytes, text, reply, out length))
         {
+            return false;
+        }
+
+        if (key == ConfigKey.MavlinkUri && !IsWebAddress(text, length))
+        {
+            reply.Fail(ErrorCode.Syntax, NotWebAddress).With(_config.NameOf(key));
             return false;
         }
 

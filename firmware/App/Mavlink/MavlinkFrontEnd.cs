@@ -1,126 +1,179 @@
+using ThermalBridge.App.Payload;
 using ThermalBridge.App.Platform;
 using ThermalBridge.App.Storage;
 
 namespace ThermalBridge.App.Mavlink;
 
 /// <summary>
-/// The bridge as a MAVLink camera. <see cref="Sample"/> does all the listening, so that it goes on while a driver waits.
+/// The bridge as a MAVLink camera. It builds the parts, and gives them their turns: <see cref="Sample"/> does all the
+/// listening, so that it goes on while a driver waits, and <see cref="Poll"/> does what needs a driver or the storage.
 /// </summary>
 internal sealed class MavlinkFrontEnd : IFrontEnd
 {
     private const int HeartbeatMs = 1000;
-    private const int TypeGroundStation = 6;
     private const int TypeCamera = 30;
-    private const int NoAutopilot = 8;
     private const int StateActive = 4;
     private const int ProtocolVersion = 3;
-    private const int AutopilotComponent = 1;
 
-    // A network may carry several vehicles. Another is followed only once ours has been silent for this long.
-    private const int AutopilotSilenceMs = 5000;
+    // Enough to empty a board's UART.
+    private const int MostFetchesAtOnce = 16;
 
-    // A read costs as much as dozens of bytes, so they are left to gather, up to a quarter of the UART's buffer.
-    private const int LongestGatherMs = 20;
-    private const int BitsPerByte = 10;
-    private const int MostReadsAtOnce = 8;
+    // What only watches for a change or a time need not cost a board its calls in every turn.
+    private const int WatchPeriodMs = 25;
 
-    private readonly MavlinkParts _parts;
     private readonly IClock _clock;
-    private readonly MavlinkReader _reader;
+    private readonly Config _config;
+    private readonly SnapshotJob _snapshot;
+    private readonly HostLink _link;
+    private readonly Identity _identity;
     private readonly MavlinkWriter _writer;
-    private readonly MavlinkCore _core;
-    private readonly MavlinkCaptures _captures;
-    private readonly MavlinkParameters _parameters;
-    private readonly MavlinkQueue _queue;
-    private readonly MavlinkCommands _commands;
-    private readonly MavlinkRc _rc;
-    private uint _gatherMs;
-    private int _lastReadMs;
+    private readonly Capabilities _capabilities;
+    private readonly InformationReports _information;
+    private readonly PictureLog _log;
+    private readonly Captures _captures;
+    private readonly CaptureReports _captureReports;
+    private readonly Zoom _zoom;
+    private readonly RangeReports _ranges;
+    private readonly Parameters _parameters;
+    private readonly RcBindings _rc;
+    private readonly Autopilot _autopilot;
+    private readonly FtpServer _ftp;
+    private readonly CommandDesk _desk;
+    private readonly RequestRunner _runner;
+    private int _gatherMs;
+    private int _lastFetchMs;
+    private int _lastWatchMs;
     private int _lastHeartbeatMs;
-
-    // In the form of MavlinkReader.Sender; -1 until one has been heard.
-    private int _autopilot = -1;
-    private int _lastAutopilotMs;
 
     public MavlinkFrontEnd(MavlinkParts parts)
     {
-        _parts = parts;
-        _clock = parts.Board.Clock;
-        _reader = new MavlinkReader(parts.Board.Host);
-        _writer = new MavlinkWriter(parts.Board.Host);
-        _core = new MavlinkCore(parts, _writer);
-        _captures = new MavlinkCaptures(parts, parts.Payload.Snapshot, _writer);
-        _parameters = new MavlinkParameters(parts, _core, _writer);
-        _queue = new MavlinkQueue(_parameters, _writer);
-        _commands = new MavlinkCommands(parts, _reader, _writer, _core, _captures, _parameters, _queue);
-        _rc = new MavlinkRc(parts, _core, _parameters, _captures, _writer);
-        _reader.Listen(MessageId.Heartbeat);
-        _reader.Listen(MessageId.CommandInt);
-        _reader.Listen(MessageId.CommandLong);
-        _reader.Listen(MessageId.ParamRead);
-        _reader.Listen(MessageId.ParamList);
-        _reader.Listen(MessageId.ParamSet);
+        PayloadParts payload = parts.Payload;
+        IClock clock = parts.Board.Clock;
+        int nowMs = _lastHeartbeatMs = clock.NowMs;
+        ImageStore? store = payload.Snapshot.Store;
+        _lastWatchMs = nowMs - WatchPeriodMs;
+        _clock = clock;
+        _config = payload.Config;
+        _snapshot = payload.Snapshot;
+        _link = new HostLink(parts.Board.Host, parts.Input, payload.JobBuffer, nowMs);
+        _identity = new Identity(nowMs);
+        _writer = new MavlinkWriter(parts.Board.Host, _identity, payload.JobBuffer);
+
+        _capabilities = new Capabilities(payload.Core, payload.Camera, _snapshot, nowMs);
+        _information = new InformationReports(_capabilities, _config, _writer);
+        var files = new ServedFiles(new CameraDefinition(_capabilities), store);
+        _ftp = new FtpServer(files, new FtpListing(store?.Listing), _writer);
+
+        _log = new PictureLog(files, _writer, payload.JobBuffer);
+        var losses = new Losses(_log, payload.Geotagger, _writer, clock);
+        _captures = new Captures(_snapshot, payload.Jobs, payload.Camera, payload.Geotagger, _log, losses);
+        _captureReports = new CaptureReports(_captures, _log, store, _writer);
+
+        _zoom = new Zoom(payload.Core, payload.Picture, _writer, clock);
+        _ranges = new RangeReports(payload.Core, payload.Picture, _writer);
+        _parameters = new Parameters(payload.Core, payload.Picture, _config, _writer);
+        _rc = new RcBindings(_config, payload.Core, _parameters, _zoom, _captures, nowMs);
+        _autopilot = new Autopilot(payload.Geotagger, _rc);
+
+        var queue = new RequestQueue();
+        var answers = new Answers(queue, _parameters, _writer);
+        var messages = new MessageRequests(queue, answers, _capabilities, _information, _captureReports, _ranges, _log, nowMs);
+        var triggers = new CaptureCommands(queue, answers, _capabilities, losses, _identity);
+        _desk = new CommandDesk(queue, answers, messages, triggers, _parameters, _zoom, _capabilities);
+        _runner = new RequestRunner(queue, answers, _parameters, _zoom, _ranges, _captures, _log, payload.Settings);
     }
 
     public void Start()
     {
-        int nowMs = _clock.NowMs;
-        _reader.TakeOver(_parts.Input, nowMs);
-        _queue.Clear();
-        _captures.Reset();
-        _rc.Reset(nowMs);
-        _core.Rate = 0;
-        _core.RangePeriodMs = 0;
-        Beat(nowMs);
+        _snapshot.Listener = _captures;
+        _captureReports.Prepare();
+        Beat(_clock.NowMs);
     }
 
-    public void Stop() => _parts.Payload.Snapshot.Listener = null;
+    public void Stop() => _snapshot.Listener = null;
 
     public void Sample()
     {
         int nowMs = _clock.NowMs;
-        if ((uint)(nowMs - _lastReadMs) < _gatherMs)
+        if (nowMs.MsSince(_lastFetchMs) < _gatherMs)
         {
             return;
         }
 
-        _lastReadMs = nowMs;
-        MavlinkReader reader = _reader;
+        HostLink link = _link;
         bool hasMore = true;
-        for (int reads = 0; hasMore && reads < MostReadsAtOnce; reads++)
+        _lastFetchMs = nowMs;
+        for (int fetches = 0; hasMore && fetches < MostFetchesAtOnce; fetches++)
         {
-            hasMore = reader.Fill(nowMs);
-            while (reader.Next())
+            hasMore = link.Fetch(nowMs);
+            while (link.Next())
             {
-                Take(nowMs);
+                Take(link.Message, nowMs);
 
-                // Answers take their wire time.
-                BeatIfDue(_clock.NowMs);
+                // Checksums and answers take their time.
+                nowMs = _clock.NowMs;
+                BeatIfDue(nowMs);
             }
         }
 
         BeatIfDue(nowMs);
-        _queue.TellProgress(nowMs);
-        if (reader.HasEscaped)
+        _desk.Remind(nowMs);
+        if (link.HasEscaped(nowMs))
         {
-            _parts.Config.EscapeToConsole();
+            _config.EscapeToConsole();
         }
     }
 
     public bool Poll()
     {
         int nowMs = _clock.NowMs;
-        _captures.Poll(nowMs);
-        _rc.Poll(nowMs);
-        _core.Poll(nowMs);
-        _parameters.Poll();
-        return _commands.Poll(_clock.NowMs);
+        bool hasWorked = _runner.Poll(nowMs) || _parameters.Poll();
+        hasWorked |= _log.Poll(_identity.IsSettled);
+        hasWorked |= _ftp.Poll();
+        if (!_captureReports.IsCountKnown)
+        {
+            _captureReports.Prepare();
+        }
+
+        if (nowMs.MsSince(_lastWatchMs) >= WatchPeriodMs)
+        {
+            _lastWatchMs = nowMs;
+            Watch();
+        }
+
+        return hasWorked;
+    }
+
+    private void Watch()
+    {
+        _captures.Poll(_clock.NowMs);
+        _rc.Poll(_clock);
+        int nowMs = _clock.NowMs;
+        _zoom.Poll(nowMs);
+        _ranges.Poll(nowMs);
+        bool wereKnown = _capabilities.AreKnown;
+        _capabilities.Poll(!_captures.IsTaking, nowMs);
+        if (!_identity.IsSettled)
+        {
+            return;
+        }
+
+        if (!wereKnown)
+        {
+            _information.TellIfChanged(nowMs);
+        }
+
+        if (_captureReports.IsCountKnown)
+        {
+            _captureReports.Poll(nowMs);
+        }
     }
 
     private void BeatIfDue(int nowMs)
     {
         if (nowMs - _lastHeartbeatMs >= HeartbeatMs)
         {
+            _link.Check(nowMs, HeartbeatMs);
             Beat(nowMs);
         }
     }
@@ -128,86 +181,83 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
     /// <summary>Sends the heartbeat, and does all else that once a second is enough for.</summary>
     private void Beat(int nowMs)
     {
-        ISerialPort port = _parts.Board.Host;
-        int quarterMs = port.ReceiveCapacity / 4 * BitsPerByte / (port.BaudRate / 1000);
-        _gatherMs = (uint)(quarterMs < LongestGatherMs ? quarterMs : LongestGatherMs);
+        ConfigKey system = ConfigKey.MavlinkSystem;
         _lastHeartbeatMs = nowMs;
-        _writer.ComponentId = _parts.Config[ConfigKey.MavlinkComponent];
-        _writer.Begin(MessageId.Heartbeat).Put(4, TypeCamera).Put(5, NoAutopilot).Put(7, StateActive).Put(8, ProtocolVersion).Send();
-        _commands.TellChangedFlags();
-        bool wantsRc = _autopilot >= 0 && _rc.IsBound;
-        _reader.Listen(MessageId.RcChannels, wantsRc);
-        _reader.Listen(MessageId.SysStatus, wantsRc);
-        if (wantsRc)
+        _gatherMs = _link.GatherMs;
+        _identity.Configure(_config.IsSet(system) ? _config[system] : Identity.Learn, _config[ConfigKey.MavlinkComponent], nowMs);
+        if (!_identity.IsSettled)
         {
-            _rc.Ask(_autopilot, nowMs);
+            return;
+        }
+
+        _writer.Begin(MessageId.Heartbeat)
+            .Put(Layout.Heartbeat.Type, TypeCamera)
+            .Put(Layout.Heartbeat.Autopilot, Identity.NoAutopilot)
+            .Put(Layout.Heartbeat.State, StateActive)
+            .Put(Layout.Heartbeat.Version, ProtocolVersion)
+            .Send();
+        _information.TellIfChanged(nowMs);
+        if (_identity.HasAutopilot)
+        {
+            _autopilot.AskForStreams(_capabilities.TakesPictures, _writer, nowMs);
         }
     }
 
-    private void Take(int nowMs)
+    private void Take(Message message, int nowMs)
     {
-        MavlinkReader reader = _reader;
-        byte[] payload = reader.Payload;
-        MessageId id = reader.Id;
+        MessageId id = message.Id;
         if (id == MessageId.Heartbeat)
         {
-            Learn(reader.Sender, payload, nowMs);
+            TakeHeartbeat(message, nowMs);
         }
-        else if (id > MessageId.RcChannels)
+        else if (MessageFacts.TargetOffset(id) != MessageFacts.NoTarget)
         {
-            TakeAddressed(id, payload, nowMs);
+            TakeAddressed(message, nowMs);
         }
-        else if (reader.Sender == _autopilot && id == MessageId.SysStatus)
+        else if (_identity.IsFromAutopilot(message))
         {
-            _rc.TakeStatus(payload, nowMs);
-        }
-        else if (reader.Sender == _autopilot)
-        {
-            _rc.TakeChannels(reader, nowMs);
+            _autopilot.Take(message, nowMs);
         }
     }
 
-    private void TakeAddressed(MessageId id, byte[] payload, int nowMs)
+    private void TakeHeartbeat(Message heartbeat, int nowMs)
     {
-        int targetOffset = id <= MessageId.CommandLong ? MavlinkCommands.TargetOffset : id == MessageId.ParamRead ? 2 : 0;
-        int system = payload[targetOffset];
-        int component = payload[targetOffset + 1];
-        if ((system != 0 && system != _writer.SystemId) || (component != 0 && component != _writer.ComponentId))
+        if (!_identity.TakeHeartbeat(heartbeat, nowMs))
         {
             return;
         }
 
-        if (id == MessageId.ParamRead)
+        _autopilot.Restart(nowMs);
+        if (!_identity.IsSettled)
         {
-            _parameters.Read(_reader);
-        }
-        else if (id == MessageId.ParamList)
-        {
-            _parameters.OweAll();
-        }
-        else
-        {
-            _commands.Take(component == 0, nowMs);
+            Beat(nowMs);
         }
     }
 
-    private void Learn(int sender, byte[] heartbeat, int nowMs)
+    private void TakeAddressed(Message message, int nowMs)
     {
-        if (sender >> 8 != AutopilotComponent || heartbeat[4] == TypeGroundStation || heartbeat[5] == NoAutopilot)
+        if (!_identity.Claim(message))
         {
             return;
         }
 
-        if (sender != _autopilot && (_autopilot < 0 || (uint)(nowMs - _lastAutopilotMs) > AutopilotSilenceMs))
+        switch (message.Id)
         {
-            _autopilot = sender;
-            _writer.SystemId = sender & byte.MaxValue;
-            _rc.Reset(nowMs);
-        }
-
-        if (sender == _autopilot)
-        {
-            _lastAutopilotMs = nowMs;
+            case MessageId.FileTransfer:
+                _ftp.Take(message);
+                break;
+            case MessageId.ParamRead:
+                _parameters.TakeRead(message);
+                break;
+            case MessageId.ParamList:
+                _parameters.OweAll(message.OurSystem);
+                break;
+            case MessageId.ParamSet:
+                _desk.TakeChange(message, nowMs);
+                break;
+            default:
+                _desk.TakeCommand(message, nowMs);
+                break;
         }
     }
 }

@@ -1,17 +1,15 @@
 using ThermalBridge.App.Payload;
 using ThermalBridge.App.Platform;
-using ThermalBridge.App.Storage;
 
 namespace ThermalBridge.App.Mavlink;
 
-/// <summary>What the front end is built from, each time that it is chosen.</summary>
+/// <summary>What the front end's constructor builds from, each time that MAVLink is chosen. Nothing else takes it.</summary>
 internal sealed class MavlinkParts
 {
-    public MavlinkParts(Board board, HostInput input, LoopClock clock, PayloadParts payload)
+    public MavlinkParts(Board board, HostInput input, PayloadParts payload)
     {
         Board = board;
         Input = input;
-        Clock = clock;
         Payload = payload;
     }
 
@@ -19,15 +17,5 @@ internal sealed class MavlinkParts
 
     public HostInput Input { get; }
 
-    public LoopClock Clock { get; }
-
     public PayloadParts Payload { get; }
-
-    public Config Config => Payload.Config;
-
-    public CoreSlot Core => Payload.Core;
-
-    public CameraSlot Camera => Payload.Camera;
-
-    public JobRunner Jobs => Payload.Jobs;
 }

@@ -13,7 +13,7 @@ internal sealed class TelemetryScenario : Scenario
         bench.Chip.MediumMicrosecondsPerByte = Bench.FlashMicrosecondsPerByte;
         bench.Ask("config interval 1");
         Listen(bench, loadPercent: 95);
-        int pictures = bench.Chip.Storage.Files.Values.Count(file => file.Length == Bench.ImageBytes);
+        int pictures = bench.Chip.Storage.Files.Values.Count(file => file.Length >= Bench.ImageBytes);
         yield return Figure.AtMost(bench.Board, "MAVLink bytes lost at 95 % load during captures", bench.HostUart.LostBytes, 0);
         yield return Figure.AtLeast(bench.Board, $"  pictures stored in those {Seconds} s", pictures, 4);
 

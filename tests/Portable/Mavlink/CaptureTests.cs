@@ -13,7 +13,6 @@ public class CaptureTests
         vehicle.Send(Frames.ArduPilotCapture);
         Assert.AreEqual(Vehicle.Accepted, vehicle.Await(77)[2]);
         Assert.AreEqual(1, vehicle.Request(262)[16]);
-        Assert.AreEqual(Vehicle.TemporarilyRejected, vehicle.Ask(2000, 0, 0, 1, 2));
         Heard picture = vehicle.Await(263);
         Assert.AreEqual("0 1 IMG_0001.JPG", Describe(picture));
         Assert.AreEqual(vehicle.Bench.Camera.PictureLength, vehicle.Bench.Images.Content("IMG_0001.JPG").Length);
@@ -64,6 +63,81 @@ public class CaptureTests
     }
 
     [TestMethod]
+    public void EachChangeOfTheCaptureStatusIsTold()
+    {
+        Vehicle vehicle = WithCamera();
+        vehicle.Take(262);
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(2000, 0, 2, 2));
+        string changes = "";
+        foreach (Heard status in vehicle.Run(6000).Take(262))
+        {
+            changes += status[16].ToString() + "/" + status.Int(18).ToString() + " ";
+        }
+
+        Assert.AreEqual("3/0 2/1 1/1 0/2 ", changes);
+    }
+
+    [TestMethod]
+    public void TheCaptureStatusCanBeStreamed()
+    {
+        Vehicle vehicle = WithCamera();
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(511, 262, 500_000));
+        vehicle.Run(200).Take(262);
+        Assert.AreEqual(6, vehicle.Run(3000).Take(262).Length);
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(511, 262, -1));
+        Assert.AreEqual(0, vehicle.Run(2000).Take(262).Length);
+    }
+
+    [TestMethod]
+    public void ASeriesThatCannotKeepItsBeatSaysSoOnce()
+    {
+        Vehicle vehicle = WithCamera();
+        vehicle.Bench.Camera.ImageBytes = 15_000;
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(2000, 0, 0.5f, 3));
+        Assert.AreEqual(3, vehicle.Run(7000).Take(263).Length);
+        Assert.AreEqual("Camera: pictures take longer than the interval\n", vehicle.TakeTexts());
+    }
+
+    [TestMethod]
+    public void AThermalStillIsAnnouncedAndServedAsAPictureIs()
+    {
+        Vehicle vehicle = WithStills(false, "");
+        Heard information = vehicle.Request(259);
+        Assert.IsTrue(information.Int(20) == 4096 + 64 + 2 && information.Short(24) == 256 && information.Short(26) == 192);
+        vehicle.Send(Frames.Px4Capture + " " + Frames.Px4Digicam);
+        Heard still = vehicle.Await(263);
+        Assert.AreEqual("0 1 IMG_0001.TIF", Describe(still));
+        Assert.AreEqual(-338567844, still.Int(12));
+        Assert.AreEqual("2000:0 203:0 ", vehicle.Run(1000).TakeResults() + vehicle.TakePictures());
+
+        var client = new FtpClient(vehicle);
+        Assert.AreEqual(vehicle.Bench.Images.Content("IMG_0001.TIF").Length, client.Ask(FtpClient.Open, still.Text(50)).Int(15));
+        Assert.AreEqual("49 49 2A", client.Ask(FtpClient.Read, "", 0, 3).HexFrom(15));
+        vehicle.Core.PowerOff();
+        vehicle.Run(5000).Ask(2000, 0, 0, 1);
+        Assert.AreEqual("-1:failed ", vehicle.Run(8000).TakePictures());
+    }
+
+    [TestMethod]
+    public void OneTriggerForBothSourcesIsTwoAnnouncements()
+    {
+        Vehicle vehicle = WithStills(true, "snap-source both");
+        Assert.AreEqual(640, vehicle.Request(259).Short(24));
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(2000, 0, 0, 1));
+        Assert.AreEqual("0:IMG_0001.JPG 1:IMG_0002.TIF ", vehicle.Run(4000).TakePictures());
+        Assert.AreEqual(2, vehicle.Request(262).Int(18));
+    }
+
+    [TestMethod]
+    public void ATriggerBeforeTheCoreIsFoundIsDroppedAloud()
+    {
+        var vehicle = new Vehicle(settings: "core auto");
+        vehicle.Core.PowerOff();
+        Assert.AreEqual(Vehicle.TemporarilyRejected, vehicle.Ask(2000, 0, 0, 1));
+        Assert.AreEqual("-1:failed ", vehicle.Run(100).TakePictures());
+    }
+
+    [TestMethod]
     public void BadCapturesAreDenied()
     {
         Vehicle vehicle = WithCamera();
@@ -97,12 +171,15 @@ public class CaptureTests
         Assert.AreEqual(0, vehicle.Request(262)[16]);
         vehicle.Bench.Camera.PowerOff();
         Assert.AreEqual(Vehicle.Failed, vehicle.Run(3000).Ask(2000, 0, 0, 1));
+        Assert.AreEqual("-1:failed ", vehicle.Run(100).TakePictures());
+        Assert.AreEqual(
+            "Camera: picture lost, storage full or missing\nCamera: picture lost, no good answer\n", vehicle.TakeTexts());
     }
 
     [TestMethod]
     public void TheHeartbeatKeepsTimeDuringASnapshot()
     {
-        Vehicle vehicle = new Vehicle(hasCamera: true, startMs: int.MaxValue - 4000).Started();
+        Vehicle vehicle = new Vehicle(hasCamera: true, startMs: int.MaxValue - 4000).WithAutopilot().Started();
         vehicle.Bench.Camera.ImageBytes = 48_000;
         vehicle.Bench.Clock.IdleUs = 10_000;
         Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(2000, 0, 0, 1));
@@ -114,7 +191,8 @@ public class CaptureTests
     [TestMethod]
     public void TheLinkStaysAliveDuringALongCalibration()
     {
-        Vehicle vehicle = new Vehicle(hasCamera: true, settings: "button1-short do calibrate-one-point 300 confirm").Started();
+        string settings = "button1-short do calibrate-one-point 300 confirm\nmavlink-system 1";
+        Vehicle vehicle = new Vehicle("vdcmd-256", true, settings).Started();
         var core = (SimulatedVdcmd)vehicle.Core;
         vehicle.Bench.Clock.IdleUs = 10_000;
         vehicle.Bench.Buttons[0].Press(0, 100);
@@ -124,7 +202,9 @@ public class CaptureTests
 
         // This would fill the UART's buffer many times over.
         vehicle.Telemetry = Hex.Parse(Frames.Attitude + " " + Frames.DialectMessage + " " + Frames.AttitudeV1);
-        vehicle.SendLater(5000, vehicle.Command(531, 2, 100), vehicle.Command(2000, 0, 0, 1), vehicle.Command(512, 259), vehicle.ParameterChange("PALETTE", 1));
+        vehicle.Take(259);
+        byte[] palette = vehicle.ParameterChange("PALETTE", 1);
+        vehicle.SendLater(5000, vehicle.Command(531, 2, 100), vehicle.Command(2000, 0, 0, 1), vehicle.Command(512, 259), palette);
         int startMs = vehicle.Bench.Clock.NowMs;
         vehicle.Run(27_000);
 
@@ -140,7 +220,7 @@ public class CaptureTests
             lastToldMs = ack.AtMs;
         }
 
-        Assert.AreEqual("2000:1 512:0 531:0 ", results);
+        Assert.AreEqual("512:0 2000:1 531:0 ", results);
         Expect.Between(24_900, 27_000, lastToldMs - startMs, "the zoom's acceptance");
         Expect.Between(0, 7000, vehicle.Await(259).AtMs - startMs, "the information");
         Assert.AreEqual(3, vehicle.Await(324)[145]);
@@ -161,9 +241,16 @@ public class CaptureTests
         Assert.AreEqual("531:1 531:0 531:0 531:0 531:0 531:0 ", vehicle.Run(4000).TakeResults());
     }
 
-    private static Vehicle WithCamera() => new Vehicle("none", true).Started();
+    private static Vehicle WithCamera() => new Vehicle("none", true, "mavlink-system 1").Started();
 
-    private static string Describe(Heard picture) => picture.Int(44).ToString() + " " + picture[49].ToString() + " " + picture.Text(50);
+    private static Vehicle WithStills(bool hasCamera, string settings)
+    {
+        var vehicle = new Vehicle("vdcmd-256", hasCamera, "video spi\n" + settings) { Telemetry = Hex.Parse(Frames.Place) };
+        return vehicle.WithAutopilot().Run(4000);
+    }
+
+    private static string Describe(Heard picture) =>
+        picture.Int(44).ToString() + " " + picture[49].ToString() + " " + picture.Text(50);
 
     private static void ExpectSteadyHeartbeat(Vehicle vehicle, int fewest)
     {

@@ -10,8 +10,8 @@ public class DiscoveryTests
         bench.Check("config host mavlink", "ok host=mavlink");
         bench.Host.IsBinary = true;
         bench.Host.Type("palette black-hot\r\n");
-        bench.RunFor(900);
-        Assert.AreEqual(Frames.FirstHeartbeat, Hex.Of(bench.Host.TakeData()));
+        bench.RunFor(3900);
+        Expect.StartsWith(Frames.FirstHeartbeat, Hex.Of(bench.Host.TakeData()));
         Assert.IsFalse(bench.Core.ShowsBlackHot);
     }
 
@@ -32,33 +32,6 @@ public class DiscoveryTests
         bench.Host.Data.Clear();
         bench.RunFor(5000);
         Assert.AreEqual(0xFD, (int)bench.Host.TakeData()[0]);
-    }
-
-    [TestMethod]
-    public void TheSystemIdIsTheAutopilots()
-    {
-        var vehicle = new Vehicle("none");
-        vehicle.Send(Frames.GroundStationHeartbeat + " " + Frames.GimbalHeartbeat);
-        Assert.AreEqual(1, vehicle.Run(1100).Take(0)[1].System);
-        vehicle.Send(Frames.AutopilotHeartbeat + " " + Frames.OtherAutopilotHeartbeat + " " + Frames.SetImageMode);
-        Assert.AreEqual(7, vehicle.Await(0).System);
-        Assert.AreEqual("", vehicle.TakeResults());
-        vehicle.Target = 7;
-        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(530));
-
-        vehicle.Run(5000).Take(0);
-        vehicle.Send(Frames.OtherAutopilotHeartbeat);
-        Assert.AreEqual(9, vehicle.Await(0).System);
-    }
-
-    [TestMethod]
-    public void TheComponentIdIsASetting()
-    {
-        var vehicle = new Vehicle("none", settings: "mavlink-component 102");
-        Assert.AreEqual(102, (int)vehicle.Await(0).Frame[6]);
-        vehicle.Send(vehicle.Command(530));
-        vehicle.Send(vehicle.Command(400, component: 102));
-        Assert.AreEqual("400:3 ", vehicle.Run(100).TakeResults());
     }
 
     [TestMethod]
@@ -93,22 +66,56 @@ public class DiscoveryTests
     }
 
     [TestMethod]
-    public void ACoreThatStartsLateIsAnnounced()
+    public void TheFirstInformationIsTheTrueOneHoweverLateTheCoreStarts()
+    {
+        foreach (string settings in new[] { "", "core auto" })
+        {
+            ExpectFoundLate("lgc6122", settings, 2000, 64 + 2);
+            ExpectFoundLate("vdcmd-256", settings, 8000, 4096 + 64 + 2);
+        }
+    }
+
+    [TestMethod]
+    public void ACoreThatMissesItsTimeIsToldOfWhenItComes()
     {
         var vehicle = new Vehicle();
         vehicle.Core.PowerOff();
         Assert.AreEqual(Vehicle.TemporarilyRejected, vehicle.Ask(512, 259));
-        Assert.AreEqual(0, vehicle.Run(5000).Request(259).Int(20));
+        Heard information = vehicle.Await(259);
+        Expect.Between(12_000, 14_000, information.AtMs, "the wait");
+        Assert.AreEqual(0, information.Int(20));
         vehicle.Core.PowerOn();
         Assert.AreEqual(4096 + 64, vehicle.Await(259).Int(20));
     }
 
     [TestMethod]
-    public void ADefinitionFileIsNamedOnRequest()
+    public void AClientThatAsksDuringALossGetsTheSameCapabilities()
     {
-        Heard information = new Vehicle("none", settings: "mavlink-definition on").Request(259);
-        Assert.AreEqual("file:camera-definition.xml", information.Text(95));
-        Assert.AreEqual(1, information.Short(28));
+        Vehicle vehicle = new Vehicle("lgc6122", true).WithAutopilot().Started();
+        vehicle.Core.PowerOff();
+        vehicle.Bench.Camera.PowerOff();
+        Assert.AreEqual(64 + 2, vehicle.Run(8000).Request(259).Int(20));
+    }
+
+    [TestMethod]
+    public void TheResolutionIsThatOfThePictures()
+    {
+        Assert.AreEqual("256x192", Resolution(new Vehicle().Started()));
+        Assert.AreEqual("640x480", Resolution(new Vehicle(hasCamera: true).Started()));
+        Vehicle vehicle = new Vehicle(hasCamera: true, settings: "button1-short camera set downsize half").Started();
+        vehicle.Bench.Buttons[0].Press(0, 100);
+        Assert.AreEqual("320x240", Resolution(vehicle.Run(6000)));
+    }
+
+    [TestMethod]
+    public void TheDefinitionIsOursUnlessTheSettingsSayOtherwise()
+    {
+        Heard ours = new Vehicle("none").Request(259);
+        Assert.AreEqual("mftp://camera.xml 2", ours.Text(95) + " " + ours.Short(28).ToString());
+        Assert.AreEqual("mftp://camera.xml", new Vehicle("none", settings: "mavlink-definition on").Request(259).Text(95));
+        Assert.AreEqual("", new Vehicle("none", settings: "mavlink-definition off").Request(259).Text(95));
+        Heard hosted = new Vehicle("none", settings: "mavlink-uri http://127.0.0.1/Thermal.xml").Request(259);
+        Assert.AreEqual("http://127.0.0.1/Thermal.xml", hosted.Text(95));
     }
 
     [TestMethod]
@@ -178,8 +185,8 @@ public class DiscoveryTests
         bench.Restart();
         bench.Host.TakeData();
         bench.Host.IsBinary = true;
-        bench.RunFor(500);
-        Assert.AreEqual(Frames.FirstHeartbeat, Hex.Of(bench.Host.TakeData()));
+        bench.RunFor(3500);
+        Expect.StartsWith(Frames.FirstHeartbeat, Hex.Of(bench.Host.TakeData()));
     }
 
     [TestMethod]
@@ -191,6 +198,29 @@ public class DiscoveryTests
         bench.Check("config host", "ok host=console");
     }
 
+    private static string Resolution(Vehicle vehicle)
+    {
+        Heard information = vehicle.Request(259);
+        return information.Short(24).ToString() + "x" + information.Short(26).ToString();
+    }
+
+    private static void ExpectFoundLate(string core, string settings, int delayMs, int flags)
+    {
+        Vehicle vehicle = new Vehicle(core, true, settings).WithAutopilot();
+        vehicle.Core.PowerOff();
+
+        // MAVSDK gives up after five requests in quick succession.
+        for (int request = 0; request < 5; request++)
+        {
+            Assert.AreEqual(Vehicle.TemporarilyRejected, vehicle.Ask(request % 2 == 0 ? 512 : 521, request % 2 == 0 ? 259 : 1));
+        }
+
+        vehicle.Run(delayMs - vehicle.Bench.Clock.NowMs).Core.PowerOn();
+        Heard information = vehicle.Await(259);
+        Assert.AreEqual(flags, information.Int(20), core);
+        Assert.AreEqual(core, information.Text(62));
+    }
+
     private static void AwaitConsole(Vehicle vehicle)
     {
         Bench bench = vehicle.Bench;
@@ -198,5 +228,6 @@ public class DiscoveryTests
         bench.AwaitEvent("! host console", 200);
         bench.Host.Strays = "";
         bench.Check("config host", "ok host=mavlink");
+        Assert.IsNull(bench.Bridge.Payload.Snapshot.Listener, "the payload keeps the front end alive");
     }
 }

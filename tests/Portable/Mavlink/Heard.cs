@@ -30,6 +30,10 @@ internal sealed class Heard
 
     public int Int(int offset) => BitConverter.ToInt32(_payload, offset);
 
+    public long Long(int offset) => BitConverter.ToInt64(_payload, offset);
+
+    public void CopyTo(int offset, byte[] target, int at, int count) => Array.Copy(_payload, offset, target, at, count);
+
     public float Float(int offset) => BitConverter.ToSingle(_payload, offset);
 
     public string Text(int offset)

@@ -1,3 +1,5 @@
+using ThermalBridge.App.Mavlink;
+
 namespace ThermalBridge.Tests.Mavlink;
 
 [TestClass]
@@ -148,6 +150,56 @@ public class PictureTests
     }
 
     [TestMethod]
+    public void AResetGetsOneFinalResultAndNothingElse()
+    {
+        foreach (string core in Simulation.SimulatedRig.CoreNames())
+        {
+            Vehicle vehicle = new Vehicle(core).Started();
+            Assert.AreEqual(core.IndexOf("astir2") < 0 ? "0" : "4", Reset(vehicle), core);
+            vehicle.Core.PowerOff();
+            Assert.AreEqual("4", Reset(vehicle), core);
+        }
+
+        Assert.AreEqual("4", Reset(new Vehicle("none")));
+    }
+
+    [TestMethod]
+    public void ASlowResetIsDoneOnceHoweverOftenItIsSent()
+    {
+        Vehicle vehicle = new Vehicle().Started();
+        ((Simulation.SimulatedVdcmd)vehicle.Core).NextDurationMs = 1200;
+        vehicle.SendLater(500, vehicle.Command(529, 1));
+        Assert.AreEqual("0", Reset(vehicle));
+    }
+
+    [TestMethod]
+    public void AFlatFieldCorrectionIsFollowedByItsRestingValue()
+    {
+        Vehicle vehicle = new Vehicle().Started();
+        Assert.AreEqual("0 1", vehicle.Set("FFC", 1));
+        Heard value = vehicle.Await(322);
+        Assert.AreEqual("FFC 0", value.Text(4) + " " + value[20].ToString());
+    }
+
+    [TestMethod]
+    public void PreflightStorageSavesTheSettings()
+    {
+        Vehicle vehicle = new Vehicle("vdcmd-256").Started();
+        vehicle.Set("PALETTE", 1);
+        Assert.AreEqual(Vehicle.Denied, vehicle.Ask(245, 2));
+        vehicle.Send(vehicle.Command(245, 1, component: 0));
+        Assert.AreEqual("", vehicle.Run(300).Bench.Settings.Names);
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(245, 1));
+
+        vehicle.Core.PowerOff();
+        vehicle.Restart().Core.PowerOn();
+        Assert.IsTrue(vehicle.Run(5000).Core.ShowsBlackHot);
+        vehicle.Bench.Settings.TotalBytes = 0;
+        Assert.AreEqual("0 0", vehicle.Set("PALETTE", 0));
+        Assert.AreEqual(Vehicle.Failed, vehicle.Ask(245, 1));
+    }
+
+    [TestMethod]
     public void TheThermalRangeIsTheCoresMeasurement()
     {
         Vehicle vehicle = new Vehicle().Started();
@@ -155,7 +207,10 @@ public class PictureTests
         var scene = new SceneRange();
         Expect.Ok(vehicle.Bench.Bridge.Payload.Core.Core.MeasureFrame(scene));
         Expect.Between(60_099, 60_101, (int)(range.Float(4) * 1000), "the hot spot");
-        double[] expected = { scene.MaxX / 255.0, scene.MaxY / 191.0, scene.MinCentiCelsius / 100.0, scene.MinX / 255.0, scene.MinY / 191.0 };
+        double[] expected =
+        {
+            scene.MaxX / 255.0, scene.MaxY / 191.0, scene.MinCentiCelsius / 100.0, scene.MinX / 255.0, scene.MinY / 191.0,
+        };
         for (int index = 0; index < expected.Length; index++)
         {
             Expect.Between(-2, 2, (int)((range.Float(8 + (index * 4)) - expected[index]) * 100_000), "field " + index.ToString());
@@ -173,9 +228,24 @@ public class PictureTests
     {
         var bench = new Bench();
         bench.Host.IsBinary = true;
-        new App.Mavlink.MavlinkWriter(bench.Host.Uart).Begin(App.Mavlink.MessageId.ThermalRange)
-            .PutFloat(0, -1234, 100).PutFloat(4, 1, 3).PutFloat(8, 0).PutFloat(12, 1L << 40, 1 << 20).PutFloat(16, 33_554_431).PutFloat(20, 1, 0).Send();
-        Assert.AreEqual("A4 70 45 C1 AB AA AA 3E 00 00 00 00 00 00 80 49 00 00 00 4C 00 00 C0 7F", Hex.Of(bench.Host.TakeData(), 10, 24));
+        new MavlinkWriter(bench.Host.Uart, new Identity(0), new byte[SharedBuffer.Bytes]).Begin(MessageId.ThermalRange)
+            .PutFloat(0, -1234, 100).PutFloat(4, 1, 3).PutFloat(8, 0).PutFloat(12, 1L << 40, 1 << 20)
+            .PutFloat(16, 33_554_431).PutFloat(20, 1, 0).Send();
+        Assert.AreEqual(
+            "A4 70 45 C1 AB AA AA 3E 00 00 00 00 00 00 80 49 00 00 00 4C 00 00 C0 7F", Hex.Of(bench.Host.TakeData(), 10, 24));
+    }
+
+    /// <summary>Gives the results of all acknowledgements.</summary>
+    private static string Reset(Vehicle vehicle)
+    {
+        string results = "";
+        vehicle.Send(vehicle.Command(529, 1));
+        foreach (Heard ack in vehicle.Run(6000).Take(77))
+        {
+            results += ack[2].ToString();
+        }
+
+        return results;
     }
 
     private static string List(Vehicle vehicle)

@@ -53,10 +53,12 @@ public class RcTests
     {
         Vehicle vehicle = Flying(1000, "vdcmd-256");
         vehicle.Channels[Palette] = 1210;
-        vehicle.Run(800).Send(Frames.ListParameters);
+        vehicle.Run(800).Take(322);
+        vehicle.Send(Frames.ListParameters);
         Assert.AreEqual(2, vehicle.Run(500).Take(322)[0][20]);
         vehicle.Channels[Palette] = 1790;
-        vehicle.Run(800).Send(Frames.ListParameters);
+        vehicle.Run(800).Take(322);
+        vehicle.Send(Frames.ListParameters);
         Assert.AreEqual(9, vehicle.Run(500).Take(322)[0][20]);
     }
 
@@ -119,6 +121,34 @@ public class RcTests
     }
 
     [TestMethod]
+    public void ChannelsThatComeOverMavlinkHaveNoCountAndWork()
+    {
+        Vehicle vehicle = Flying(1000);
+        vehicle.ChannelCount = 0;
+        vehicle.Run(1000).Channels[Palette] = 2000;
+        Assert.IsTrue(vehicle.Run(1000).Core.ShowsBlackHot);
+        Assert.AreEqual(1, vehicle.Await(322)[20], "the ground station's menu follows");
+        vehicle.IsReceiverHealthy = false;
+        vehicle.Run(300).Channels[Palette] = 1000;
+        Assert.IsTrue(vehicle.Run(1000).Core.ShowsBlackHot);
+    }
+
+    [TestMethod]
+    public void TheSnapSwitchWaitsForThePictureInProgress()
+    {
+        Vehicle vehicle = Flying(1000);
+        vehicle.Bench.Camera.ImageBytes = 30_000;
+        for (int flick = 0; flick < 3; flick++)
+        {
+            vehicle.Channels[Snap] = 2000;
+            vehicle.Run(400).Channels[Snap] = 1000;
+            vehicle.Run(400);
+        }
+
+        Assert.AreEqual("-1:failed 0:IMG_0001.JPG 1:IMG_0002.JPG ", vehicle.Run(5000).TakePictures());
+    }
+
+    [TestMethod]
     public void OnlyOurAutopilotsChannelsCount()
     {
         var vehicle = new Vehicle("lgc6122", true, "rc-ffc 7\nrc-zoom 6") { StreamsChannels = true };
@@ -128,8 +158,8 @@ public class RcTests
 
     private static Vehicle Flying(int pulseUs, string core = "lgc6122")
     {
-        var vehicle = new Vehicle(core, true, "rc-palette 5\nrc-zoom 6\nrc-ffc 7\nrc-snap 8") { StreamsChannels = true, StreamsStatus = true, Target = 7 };
-        vehicle.Send(Frames.AutopilotHeartbeat);
+        var vehicle = new Vehicle(core, true, "rc-palette 5\nrc-zoom 6\nrc-ffc 7\nrc-snap 8").WithAutopilot();
+        vehicle.StreamsChannels = vehicle.StreamsStatus = true;
         return MoveAll(vehicle, pulseUs).Run(2200);
     }
 

@@ -4,7 +4,7 @@ using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Mavlink;
 
-/// <summary>The autopilot and ground station on a bench's host UART. It fails the test on any byte that is not part of a good frame.</summary>
+/// <summary>The autopilot and ground station on a bench's host UART. Any byte outside a good frame fails the test.</summary>
 internal sealed class Vehicle : IUartDevice
 {
     public const int Accepted = 0;
@@ -16,7 +16,12 @@ internal sealed class Vehicle : IUartDevice
     public const int Cancelled = 6;
 
     // Message ids with their CRC extras, from node-mavlink.
-    private readonly int[] _extras = { 0, 50, 1, 124, 65, 118, 76, 152, 77, 143, 259, 92, 260, 146, 261, 179, 262, 12, 263, 133, 277, 62, 322, 243, 323, 78, 324, 132 };
+    private readonly int[] _extras =
+    {
+        0, 50, 1, 124, 33, 104, 65, 118, 76, 152, 77, 143, 110, 84, 253, 83, 259, 92, 260, 146, 261, 179, 262, 12, 263, 133,
+        277, 62, 322, 243, 323, 78, 324, 132,
+    };
+
     private readonly ArrayList _heard = new();
     private readonly byte[] _frame = new byte[280];
     private int _length;
@@ -47,6 +52,14 @@ internal sealed class Vehicle : IUartDevice
     /// <summary>The system that commands are sent to.</summary>
     public int Target { get; set; } = 1;
 
+    /// <summary>Who sends the commands.</summary>
+    public int SenderSystem { get; set; } = 255;
+
+    public int SenderComponent { get; set; } = 190;
+
+    /// <summary>While this is not 0, system 7 reports it at 10 Hz and flies north at 10 m/s.</summary>
+    public int LatitudeE7 { get; set; }
+
     /// <summary>Pulse widths by channel number, streamed at 10 Hz by system 7 while <see cref="StreamsChannels"/>.</summary>
     public int[] Channels { get; } = { 0, 1500, 1500, 1000, 1500, 1000, 1000, 1000, 1000 };
 
@@ -72,6 +85,22 @@ internal sealed class Vehicle : IUartDevice
     /// <summary>Runs until the devices have been found.</summary>
     public Vehicle Started() => Run(1600);
 
+    /// <summary>Makes system 7 known as the autopilot, and the target of commands.</summary>
+    public Vehicle WithAutopilot()
+    {
+        Target = 7;
+        Send(Frames.AutopilotHeartbeat);
+        return this;
+    }
+
+    /// <summary>Restarts the firmware, and forgets what it has sent.</summary>
+    public Vehicle Restart()
+    {
+        Run(100).Bench.Restart();
+        _heard.Clear();
+        return this;
+    }
+
     public void Send(string hex) => Send(Hex.Parse(hex));
 
     public void Send(byte[] bytes) => Bench.Host.Send(bytes);
@@ -83,7 +112,9 @@ internal sealed class Vehicle : IUartDevice
         _laterUs = Bench.Clock.NowUs + (afterMs * 1000L);
     }
 
-    public byte[] Command(int command, float first = 0, float second = 0, float third = 0, float fourth = 0, float fifth = 0, int confirmation = 0, int component = 100)
+    public byte[] Command(
+        int command, float first = 0, float second = 0, float third = 0, float fourth = 0, float fifth = 0,
+        int confirmation = 0, int component = 100)
     {
         var payload = new byte[33];
         float[] parameters = { first, second, third, fourth, fifth };
@@ -95,11 +126,12 @@ internal sealed class Vehicle : IUartDevice
         PutShort(payload, 28, command);
         PutShort(payload, 30, Target | (component << 8));
         payload[32] = (byte)confirmation;
-        return Encode(76, payload, 255, 190);
+        return Encode(76, payload, SenderSystem, SenderComponent);
     }
 
     /// <summary>Sends a command, and gives its final result.</summary>
-    public int Ask(int command, float first = 0, float second = 0, float third = 0, float fourth = 0, float fifth = 0, int confirmation = 0)
+    public int Ask(
+        int command, float first = 0, float second = 0, float third = 0, float fourth = 0, float fifth = 0, int confirmation = 0)
     {
         Send(Command(command, first, second, third, fourth, fifth, confirmation));
         Heard ack;
@@ -146,7 +178,7 @@ internal sealed class Vehicle : IUartDevice
 
     public Heard Await(int id)
     {
-        for (long endUs = Bench.Clock.NowUs + 10_000_000; Bench.Clock.NowUs < endUs; Run(1))
+        for (long endUs = Bench.Clock.NowUs + 20_000_000; Bench.Clock.NowUs < endUs; Run(1))
         {
             foreach (Heard heard in _heard)
             {
@@ -190,6 +222,30 @@ internal sealed class Vehicle : IUartDevice
         return results;
     }
 
+    /// <summary>Removes all announcements of pictures, and gives them as "index:name ".</summary>
+    public string TakePictures()
+    {
+        string pictures = "";
+        foreach (Heard picture in Take(263))
+        {
+            pictures += picture.Int(44).ToString() + ":" + (picture[49] == 1 ? picture.Text(50) : "failed") + " ";
+        }
+
+        return pictures;
+    }
+
+    /// <summary>Removes all status texts, and gives them as lines.</summary>
+    public string TakeTexts()
+    {
+        string texts = "";
+        foreach (Heard text in Take(253))
+        {
+            texts += text.Text(1) + "\n";
+        }
+
+        return texts;
+    }
+
     public void Receive(byte value, long atUs)
     {
         _frame[_length++] = value;
@@ -231,6 +287,15 @@ internal sealed class Vehicle : IUartDevice
             Send(Telemetry);
         }
 
+        if (LatitudeE7 != 0)
+        {
+            var payload = new byte[28];
+            LatitudeE7 += 90;
+            Array.Copy(BitConverter.GetBytes(LatitudeE7), 0, payload, 4, 4);
+            Array.Copy(BitConverter.GetBytes(85_000_000), 0, payload, 8, 4);
+            Send(Encode(33, payload, 7, 1));
+        }
+
         if (StreamsChannels)
         {
             var payload = new byte[42];
@@ -252,13 +317,13 @@ internal sealed class Vehicle : IUartDevice
         }
     }
 
-    private static void PutShort(byte[] bytes, int offset, int value)
+    public static void PutShort(byte[] bytes, int offset, int value)
     {
         bytes[offset] = (byte)value;
         bytes[offset + 1] = (byte)(value >> 8);
     }
 
-    private byte[] Encode(int id, byte[] payload, int system, int component)
+    public byte[] Encode(int id, byte[] payload, int system, int component)
     {
         var frame = new byte[payload.Length + 12];
         PutShort(frame, 0, 0xFD | (payload.Length << 8));

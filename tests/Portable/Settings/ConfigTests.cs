@@ -114,7 +114,7 @@ public class ConfigTests
 
         bench.Restart();
         bench.Host.IsBinary = true;
-        bench.RunFor(100);
+        bench.RunFor(3200);
         Expect.StartsWith("FD 09 ", Hex.Drain(bench.Host.Data));
     }
 

@@ -4,6 +4,7 @@ namespace ThermalBridge.App.Payload;
 internal abstract class Job
 {
     /// <summary>The size of the buffer that jobs share, as only one runs at a time. A YMODEM block needs the most.</summary>
+    /// <remarks>MAVLink borrows it: a job that can run under MAVLink must keep to what its SharedBuffer leaves.</remarks>
     public const int BufferBytes = 1029;
 
     public readonly string Name;

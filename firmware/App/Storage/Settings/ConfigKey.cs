@@ -30,8 +30,10 @@ internal enum ConfigKey
 
     Host,
     HostBaud,
+    MavlinkSystem,
     MavlinkComponent,
     MavlinkDefinition,
+    MavlinkUri,
     RcPalette,
     RcZoom,
     RcFfc,

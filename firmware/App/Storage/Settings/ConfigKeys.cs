@@ -14,6 +14,7 @@ internal static class ConfigKeys
     public const int FirstCore = 2;
     public const int ConsoleHost = 0;
 
+    private const int UriBytes = 128;
     private const int MostVendorKeys = 8;
 
     /// <summary>An empty table, with room for the vendors' keys.</summary>
@@ -63,8 +64,11 @@ internal static class ConfigKeys
     [StartUp]
     private static void DeclareMavlink(OptionTable keys)
     {
+        keys.Open(ConfigKey.MavlinkSystem, "mavlink-system", KeyTraits.MayBeAuto, "the vehicle that we belong to").Number(1, 255);
         keys.Key(ConfigKey.MavlinkComponent, "mavlink-component", 100, "our MAVLink component id").Number(100, 105);
-        keys.Key(ConfigKey.MavlinkDefinition, "mavlink-definition", 0, "QGroundControl has our camera definition file").OffOn();
+        keys.Key(ConfigKey.MavlinkDefinition, "mavlink-definition", 1, "name a camera definition, for menus").OffOn();
+        keys.Open(ConfigKey.MavlinkUri, "mavlink-uri", KeyTraits.MayBeNone, "a web address for it; none serves it by FTP")
+            .Text(1, UriBytes);
         string channel = "the RC channel for this; 0 for none";
         keys.Key(ConfigKey.RcPalette, "rc-palette", 0, channel).Number(0, 18);
         keys.Key(ConfigKey.RcZoom, "rc-zoom", 0, channel).Number(0, 18);

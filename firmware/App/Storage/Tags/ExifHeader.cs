@@ -19,7 +19,7 @@ internal sealed class ExifHeader
     private readonly TagWriter _tags;
     private readonly GeotagWriter _geotags;
 
-    /// <param name="target">At least <see cref="MostBytes"/> long. Others may use it between two headers.</param>
+    /// <param name="target">At least <see cref="MostBytes"/> long. Others may use the rest, and all of it between two headers.</param>
     public ExifHeader(byte[] target)
     {
         _bytes = target;
@@ -30,7 +30,7 @@ internal sealed class ExifHeader
     /// <summary>Writes the header at the target's start, and returns its length.</summary>
     public int Write(Geotag tag)
     {
-        _tags.Begin(GeotagWriter.MostFirstTags);
+        _tags.Begin(GeotagWriter.MostFirstTags, MostBytes);
         _geotags.AddToFirstDirectory(tag);
         _geotags.AddDirectories(tag);
         int segmentBytes = _tags.End - SegmentLengthOffset;

@@ -29,10 +29,10 @@ internal sealed class TagWriter
     /// <summary>The position in the target after all that has been written.</summary>
     public int End { get; private set; }
 
-    /// <summary>Clears the target, and begins the first directory.</summary>
-    public void Begin(int mostTags)
+    /// <summary>Clears the start of the target, and begins the first directory.</summary>
+    public void Begin(int mostTags, int mostBytes)
     {
-        Array.Clear(_bytes, 0, _bytes.Length);
+        Array.Clear(_bytes, 0, mostBytes);
         LittleEndian.Write32(_bytes, _origin, LittleEndianMagic);
         End = _origin + 8;
         BeginDirectory(_origin + 4, mostTags);

@@ -44,7 +44,7 @@ internal sealed class ThermalTiff
     /// <summary>Fills <see cref="Bytes"/>.</summary>
     public void Write(int emissivityThousandths, bool isHighGain, Geotag tag)
     {
-        _tags.Begin(OwnTags + GeotagWriter.MostFirstTags);
+        _tags.Begin(OwnTags + GeotagWriter.MostFirstTags, HeaderBytes);
         _tags.AddShort(Tag.ImageWidth, _width);
         _tags.AddShort(Tag.ImageLength, _height);
         _tags.AddShort(Tag.BitsPerSample, 16);

@@ -6,6 +6,7 @@ internal enum MavCommand
     /// <summary>Not on the wire: a PARAM_EXT_SET that waits among the commands.</summary>
     SetParameter = -1,
     DigicamControl = 203,
+    PreflightStorage = 245,
     SetMessageInterval = 511,
     RequestMessage = 512,
     RequestInformation = 521,
@@ -17,4 +18,5 @@ internal enum MavCommand
     SetZoom = 531,
     StartCapture = 2000,
     StopCapture = 2001,
+    RequestImageCaptured = 2002,
 }
