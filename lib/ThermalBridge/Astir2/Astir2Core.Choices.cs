@@ -1,3 +1,5 @@
+using System;
+
 namespace ThermalBridge.Astir2;
 
 // What the table's parts cannot tell a WantedState.
@@ -12,9 +14,6 @@ public sealed partial class Astir2Core
             case Choice.Sync:
                 holds |= status == Status.Ok && value == (int)SyncMode.Off && _sync.IsHeldByShot;
                 break;
-            case (int)Astir2Command.ZoomMode:
-                holds &= !LacksRegistersFor(value);
-                break;
             case (int)Astir2Command.ZoomWindow or (int)Astir2Command.ContinuousZoom when holds:
                 // These can only be remembered, but their mode can be read.
                 status = Get(Astir2Command.ZoomMode, out int mode);
@@ -23,6 +22,24 @@ public sealed partial class Astir2Core
         }
 
         return status;
+    }
+
+    /// <summary>A zoom mode is kept as the registers that it has put in force, since the core does not save those.</summary>
+    internal override int Restate(int row, int[] values)
+    {
+        if (row == (int)Astir2Command.ZoomMode && values[0] == Register.ContinuousZoom && _margin != NoMargin)
+        {
+            values[0] = _margin;
+            return (int)Astir2Command.ContinuousZoom;
+        }
+
+        if (row == (int)Astir2Command.ZoomMode && values[0] == Register.WindowZoom && _window[WidthIndex] > 0)
+        {
+            Array.Copy(_window, values, _window.Length);
+            return (int)Astir2Command.ZoomWindow;
+        }
+
+        return row;
     }
 
     /// <summary>The registers that "write-registers" has just written are still in <see cref="_write"/>.</summary>

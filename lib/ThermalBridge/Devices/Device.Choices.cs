@@ -25,6 +25,11 @@ public abstract partial class Device
     /// <summary>Whether a row that has just run overwrote a choice, where that depends on the row's arguments.</summary>
     internal virtual bool HasOverwritten(int row, int choice) => false;
 
+    /// <summary>
+    /// A row's effect may rest on an earlier choice that it replaces. This gives the row that says all of it, and its values.
+    /// </summary>
+    internal virtual int Restate(int row, int[] values) => row;
+
     internal int PartsNeededBy(int choice)
     {
         int row = RowOf(choice);

@@ -1,3 +1,5 @@
+using System;
+
 namespace ThermalBridge;
 
 /// <summary>What the user has chosen for one device, and the one mechanism that keeps the device at it.</summary>
@@ -63,7 +65,9 @@ internal sealed class WantedState
         }
         else if (IsLasting(table, row))
         {
-            Put(device, row, ChoiceState.InForce, values);
+            int[] restated = _arguments.Values;
+            Array.Copy(values, restated, device.ValueCountOf(row));
+            Put(device, device.Restate(row, restated), ChoiceState.InForce, restated);
         }
         else
         {
