@@ -92,12 +92,18 @@ public class DetectionTests
     public void WithNoCoreACommandSaysWhereItLookedWithinTwoSeconds()
     {
         var bench = new Bench("auto");
-        bench.RunFor(700);
-        long startUs = bench.Clock.NowUs;
+        for (int pauseMs = 0; pauseMs < 2400; pauseMs += 200)
+        {
+            bench.RunFor(pauseMs);
+            long startUs = bench.Clock.NowUs;
 
-        bench.Check("palette", "err timeout no core found; check power, wiring, port and baud on simulated (115200 baud) simulated simulated");
+            bench.Check(
+                "palette",
+                "err timeout no core found; check power, wiring, port and baud on simulated (115200 baud) simulated simulated");
 
-        Expect.Between(0, 2000, bench.MsSince(startUs), "ms to the reply");
+            Expect.Between(0, 2000, bench.MsSince(startUs), "ms to the reply");
+        }
+
         bench.Check("core", "ok core=auto");
     }
 

@@ -40,7 +40,7 @@ public class SupervisionTests
             long startUs = bench.Clock.NowUs;
 
             bench.Check("config flip v", "ok flip=v");
-            Expect.Between(0, 300, bench.MsSince(startUs), "ms to the reply");
+            Expect.Between(0, 450, bench.MsSince(startUs), "ms to the reply, which may wait for one patient probe");
             bench.Core.PowerOn();
 
             bench.AwaitEvent("! core restored", 15000);

@@ -7,6 +7,7 @@ internal sealed class CoreSlot : DeviceSlot
 {
     // With the last probe, a command that has to search first still gets its answer within two seconds.
     private const int SearchDeadlineMs = 1750;
+    private const int LongestProbeMs = 450;
 
     private readonly Board _board;
     private readonly CoreFinder _finder;
@@ -15,6 +16,7 @@ internal sealed class CoreSlot : DeviceSlot
     private ThermalCore? _driver;
     private bool _hasSearched;
     private bool _pingsNext;
+    private int _lookedMs;
 
     public CoreSlot(Board board, CoreFinder finder, Config config, IClock clock, IDeviceListener listener)
         : base(ConfigKey.Core, config, clock, listener)
@@ -52,7 +54,8 @@ internal sealed class CoreSlot : DeviceSlot
     /// <summary>Whether the core in use leaves no room for a camera.</summary>
     public bool BlocksCamera => Core != null && _board.Conflicts(_kind!.Bus, Bus.CameraUart);
 
-    protected override int SearchPauseMs => _finder.HasEndedRound ? 200 : 20;
+    // Any pause within a round would become a whole doze of the loop.
+    protected override int SearchPauseMs => _finder.HasEndedRound ? 200 : 0;
 
     /// <summary>Resets the core at power-up, if the board can.</summary>
     public void Reset() => _reset.Pulse();
@@ -138,7 +141,8 @@ internal sealed class CoreSlot : DeviceSlot
             return base.Find();
         }
 
-        SearchNow();
+        // The command may have been waiting since the last look began.
+        SearchSince(Clock.MsSince(_lookedMs) is >= 0 and <= LongestProbeMs ? _lookedMs : Clock.NowMs);
         return Device == null ? Refusal.NotFound : Refusal.None;
     }
 
@@ -146,7 +150,7 @@ internal sealed class CoreSlot : DeviceSlot
     {
         if (Device == null && State != LinkState.None && !_hasSearched)
         {
-            SearchNow();
+            SearchSince(Clock.NowMs);
         }
     }
 
@@ -194,6 +198,7 @@ internal sealed class CoreSlot : DeviceSlot
         }
         else
         {
+            _lookedMs = Clock.NowMs;
             Probe();
         }
     }
@@ -209,9 +214,8 @@ internal sealed class CoreSlot : DeviceSlot
         ? Note(sync.Select(SyncMode.Off, 0))
         : Status.Ok;
 
-    private void SearchNow()
+    private void SearchSince(int startMs)
     {
-        int startMs = Clock.NowMs;
         _finder.Restart();
         while (Device == null && !_finder.HasEndedRound && Clock.MsSince(startMs) < SearchDeadlineMs)
         {
