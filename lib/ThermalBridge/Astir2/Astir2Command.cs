@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>The registers and commands of an Astir2. Those with several values have a method on <see cref="Astir2Core"/>.</summary>
+/// <summary>
+/// The registers and commands of an Astir2. Those with several values have a method on <see cref="Astir2Core"/>.
+/// </summary>
 public enum Astir2Command
 {
     /// <summary>The firmware's version. SPI only.</summary>
@@ -75,13 +77,17 @@ public enum Astir2Command
     /// <summary>See <see cref="Astir2Core.SetZoomWindow"/>.</summary>
     ZoomWindow,
 
-    /// <summary>1 for analog, plus 2 for digital, plus 0 BT.656, 4 Custom-1, 8 Camera Link, 12 centred BT.656 or 16 Custom-2.</summary>
+    /// <summary>
+    /// 1 for analog, plus 2 for digital, plus 0 BT.656, 4 Custom-1, 8 Camera Link, 12 centred BT.656 or 16 Custom-2.
+    /// </summary>
     VideoOutput,
 
     /// <summary>When digital video data changes against its clock, 0 to 3.</summary>
     ClockPhase,
 
-    /// <summary>The picture's size in the digital frame: 0 full, 1 custom, 2 the sensor's, 3 640x480, 4 720x576, 5 768x576.</summary>
+    /// <summary>
+    /// The picture's size in the digital frame: 0 full, 1 custom, 2 the sensor's, 3 640x480, 4 720x576, 5 768x576.
+    /// </summary>
     ImageSize,
 
     /// <summary>The custom width, in units of 8 pixels, and at least the sensor's.</summary>
@@ -123,7 +129,9 @@ public enum Astir2Command
     /// <summary>1 shows the graphics overlay.</summary>
     Overlay,
 
-    /// <summary>Swaps the overlay's two buffers and clears the hidden one. The argument is the new <see cref="Overlay"/>.</summary>
+    /// <summary>
+    /// Swaps the overlay's two buffers and clears the hidden one. The argument is the new <see cref="Overlay"/>.
+    /// </summary>
     SwitchOverlay,
 
     /// <summary>The colour that a switch fills the hidden buffer with. 255 is transparent.</summary>
@@ -147,7 +155,9 @@ public enum Astir2Command
     /// <summary>The core's description of its sensor. See <see cref="Astir2Core.ReadText"/>.</summary>
     Info,
 
-    /// <summary>The main settings in one reply on the UART. <see cref="Astir2Core.ReadRegisters"/> reads the same block.</summary>
+    /// <summary>
+    /// The main settings in one reply on the UART. <see cref="Astir2Core.ReadRegisters"/> reads the same block.
+    /// </summary>
     Config,
 
     /// <summary>A query that the vendor reserves. See <see cref="Astir2Core.ReadText"/>.</summary>

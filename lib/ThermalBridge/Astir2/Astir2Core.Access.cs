@@ -22,7 +22,9 @@ public sealed partial class Astir2Core
         return status;
     }
 
-    /// <summary>Sets <see cref="Astir2Command.BadPixelSensitivity"/> and <see cref="Astir2Command.BadPixelMode"/> at once.</summary>
+    /// <summary>
+    /// Sets <see cref="Astir2Command.BadPixelSensitivity"/> and <see cref="Astir2Command.BadPixelMode"/> at once.
+    /// </summary>
     public Status SetRealTimeBadPixels(int sensitivity, int mode)
     {
         if (!Accepts((int)Astir2Command.BadPixelSensitivity, 0, sensitivity)
@@ -31,7 +33,9 @@ public sealed partial class Astir2Core
             return Status.Range;
         }
 
-        _write.Begin(UartWord.AbpMode).Parameter(Register.BadPixelSensitivity, 1, sensitivity).Parameter(Register.BadPixelMode, 1, mode);
+        _write.Begin(UartWord.AbpMode)
+            .Parameter(Register.BadPixelSensitivity, 1, sensitivity)
+            .Parameter(Register.BadPixelMode, 1, mode);
         Status status = Commit(_write, false);
         RememberRow((int)Astir2Command.BadPixelSensitivity, sensitivity, status);
         RememberRow((int)Astir2Command.BadPixelMode, mode, status);
@@ -45,7 +49,9 @@ public sealed partial class Astir2Core
     public Status ReadText(Astir2Command command, byte[] buffer, out int length) =>
         CopyReply(FetchText((int)command, out length), buffer, ref length);
 
-    /// <summary>Sends, once, a command that the vendor reserves. It may reach the flash. Values are 0 to 65535. UART only.</summary>
+    /// <summary>
+    /// Sends, once, a command that the vendor reserves. It may reach the flash. Values are 0 to 65535. UART only.
+    /// </summary>
     public Status Shift(int p1, int p2, int p3, int p4)
     {
         Status status = CheckArguments((int)Astir2Command.Shift, 4, p1, p2, p3, p4);
@@ -53,7 +59,9 @@ public sealed partial class Astir2Core
         return status == Status.Ok ? Commit(_write, true) : status;
     }
 
-    /// <summary>Reads up to 64 registers, on SPI in one packet. The UART has only the main settings. The arrays may be the same.</summary>
+    /// <summary>
+    /// Reads up to 64 registers, on SPI in one packet. The UART has only the main settings. The arrays may be the same.
+    /// </summary>
     public Status ReadRegisters(byte[] addresses, byte[] values, int count)
     {
         if (!FitsBuffer(addresses, 0, count, RegisterWrite.MaxRegisters) || !FitsBuffer(values, 0, count, count))
@@ -64,7 +72,9 @@ public sealed partial class Astir2Core
         return Spi != null ? Spi.ReadRegisters(addresses, values, count) : Text!.ReadRegisters(addresses, values, count);
     }
 
-    /// <summary>Writes up to 64 registers in order, on SPI in one packet. Values are not checked, and some registers erase flash.</summary>
+    /// <summary>
+    /// Writes up to 64 registers in order, on SPI in one packet. Values are not checked, and some registers erase flash.
+    /// </summary>
     /// <param name="pairs">An address, its value, the next address and so on.</param>
     /// <param name="count">The number of bytes, which is twice that of the registers.</param>
     public Status WriteRegisters(byte[] pairs, int count)

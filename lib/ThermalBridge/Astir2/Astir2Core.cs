@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>An Astrohn Astir2 with either sensor, on its UART or SPI. Only SPI reaches identity, temperature and memories.</summary>
+/// <summary>
+/// An Astrohn Astir2 with either sensor, on its UART or SPI. Only SPI reaches identity, temperature and memories.
+/// </summary>
 public sealed partial class Astir2Core : ThermalCore
 {
     internal const int LargeWidth = 640;
@@ -125,7 +127,8 @@ public sealed partial class Astir2Core : ThermalCore
     internal Status RequireLargeSensor(bool mayBeUnknown)
     {
         Status status = LearnSensor(mayBeUnknown);
-        return status == Status.Ok && SensorWidth == SmallWidth ? _diagnostics.Fail(Status.Unsupported, _needsLargeSensor) : status;
+        bool isSmall = status == Status.Ok && SensorWidth == SmallWidth;
+        return isSmall ? _diagnostics.Fail(Status.Unsupported, _needsLargeSensor) : status;
     }
 
     private protected override Status SendRaw(byte[] data, int count, out int length)
@@ -176,7 +179,8 @@ public sealed partial class Astir2Core : ThermalCore
             Astir2Command.Restart => Commit(_write.Begin(Register.Restart).Byte(Register.Restart, 1), true),
             Astir2Command.EraseBadPixels =>
                 Commit(_write.Begin(Register.BadPixelList).Byte(Register.BadPixelList, Register.EraseBadPixels), true),
-            Astir2Command.DetectBadPixels => Commit(Prepare(command, value).Byte(Register.BadPixelList, Register.DetectBadPixels), true),
+            Astir2Command.DetectBadPixels =>
+                Commit(Prepare(command, value).Byte(Register.BadPixelList, Register.DetectBadPixels), true),
             Astir2Command.EraseSector => CoreMemory.EraseSector(Spi!, _write, value),
             _ => WriteSetting(command, value),
         };

@@ -11,7 +11,9 @@ internal sealed class Astir2SpiKind : CoreKind
 
     public Astir2SpiKind(CoreWiring wiring)
         : base("astir2-spi", Bus.Spi, wiring) =>
-        _port = wiring.Has(Bus.Spi) ? new SpiPort(wiring.Spi!, wiring.SpiReady!, wiring.Clock, new byte[SpiPort.HeaderBytes]) : null;
+        _port = wiring.Has(Bus.Spi)
+            ? new SpiPort(wiring.Spi!, wiring.SpiReady!, wiring.Clock, new byte[SpiPort.HeaderBytes])
+            : null;
 
     public override bool Probe(ITrace? trace) => Probe(trace, BriefMs);
 

@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>Triggered frames on the 640x480 core. The core never drives the line, and reads four frames for each trigger.</summary>
+/// <summary>
+/// Triggered frames on the 640x480 core. The core never drives the line, and reads four frames for each trigger.
+/// </summary>
 internal sealed class Astir2Sync : ExternalSync
 {
     private const int TriggerMs = 160;

@@ -104,7 +104,8 @@ internal sealed class Astir2Table
         Setting(C.ClockPhase, "clock-phase", 0x44, "digital video output").Number(0, 3);
         Setting(C.ImageSize, "image-size", Register.ImageSize, "digital video output")
             .Choice("full|custom|sensor|640x480|720x576|768x576");
-        Setting(C.ImageWidth, "image-width", 0xB1, "custom size / 8").Number(Astir2Core.SmallWidth / ImageWidthUnitPixels, MaxByte);
+        Setting(C.ImageWidth, "image-width", 0xB1, "custom size / 8")
+            .Number(Astir2Core.SmallWidth / ImageWidthUnitPixels, MaxByte);
         Setting(C.ImageHeight, "image-height", 0xB2, "custom size / 4")
             .Number(Astir2Core.SmallHeight / ImageHeightUnitPixels, MaxByte);
         Add(C.ImageX, "image-x", 0x49, Traits.Set, "custom-1 offset, pixels").Number(0, 1023);
@@ -134,7 +135,8 @@ internal sealed class Astir2Table
     private void AddOverlay()
     {
         Add(C.Overlay, "overlay", Register.Overlay, Traits.Set | Traits.Transient, "show graphics").OffOn().Replaces(OverlayPart);
-        Add(C.SwitchOverlay, "switch-overlay", Register.Overlay, Once, "swap buffers and set overlay").OffOn().Replaces(OverlayPart);
+        Add(C.SwitchOverlay, "switch-overlay", Register.Overlay, Once, "swap buffers and set overlay")
+            .OffOn().Replaces(OverlayPart);
         Add(C.OverlayClearColor, "overlay-clear-color", Register.OverlayClearColor, Traits.Set, "255 is transparent").Byte();
         Add(C.OverlayInvertArea, "overlay-invert-area", 0x47, Traits.Set, "half side, pixels").Byte();
         Add(C.OverlayInvertHysteresis, "overlay-invert-hysteresis", 0x48, Traits.Set, "margin, pixels").Byte();
@@ -158,7 +160,8 @@ internal sealed class Astir2Table
         Add(C.Registers, "registers", NoRegister, Query, "values at addresses").Bytes(1, RegisterWrite.MaxRegisters);
         Add(C.WriteRegisters, "write-registers", NoRegister, Flash | Action, "address and value pairs").Bytes(2, MaxConsoleBytes);
         Memory(C.Memory, "memory", Query, "read bytes").Number(1, SpiLink.BodyBytes, "count");
-        Memory(C.WriteMemory, "write-memory", Flash | Action, "write bytes, in eights").Bytes(CoreMemory.Alignment, MaxConsoleBytes);
+        Memory(C.WriteMemory, "write-memory", Flash | Action, "write bytes, in eights")
+            .Bytes(CoreMemory.Alignment, MaxConsoleBytes);
         CommandTable window = Memory(C.WriteWindow, "write-window", Flash | Action, "write rows, in eights");
         Window(window.Number(CoreMemory.Alignment, MaxWord, "frame-width"), MaxWord, MaxWord);
         Slow(C.EraseSector, "erase-sector", NoRegister, Flash | _spi, "64 KB of flash").Number(0, MaxByte, "sector");

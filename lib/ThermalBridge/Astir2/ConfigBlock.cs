@@ -69,14 +69,17 @@ internal sealed class ConfigBlock
         }
     }
 
-    /// <summary>Whether the last two blocks agree on a value, or on <see cref="All"/> but the bias, which the core may move.</summary>
+    /// <summary>
+    /// Whether the last two blocks agree on a value, or on <see cref="All"/> but the bias, which the core may move.
+    /// </summary>
     public bool Agrees(int address)
     {
         int first = address == All ? 0 : OffsetOf(address);
         int end = address == All ? RegisterBytes : first + Register.WidthAt(address);
         for (int offset = first; offset < end; offset++)
         {
-            if (_latest[offset] != _earlier[offset] && (address != All || (_layout[offset] & ~1) is not (0 or Register.ContrastBias)))
+            if (_latest[offset] != _earlier[offset]
+                && (address != All || (_layout[offset] & ~1) is not (0 or Register.ContrastBias)))
             {
                 return false;
             }

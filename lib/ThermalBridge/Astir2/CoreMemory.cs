@@ -2,7 +2,9 @@ using System;
 
 namespace ThermalBridge.Astir2;
 
-/// <summary>Writes to the core's memories and erases its flash. Any memory but the overlay may be flash, and is treated so.</summary>
+/// <summary>
+/// Writes to the core's memories and erases its flash. Any memory but the overlay may be flash, and is treated so.
+/// </summary>
 internal static class CoreMemory
 {
     public const int Overlay = 5;

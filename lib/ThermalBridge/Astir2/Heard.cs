@@ -19,4 +19,7 @@ internal enum Heard
 
     /// <summary>A silence after such bytes.</summary>
     Pause = 16,
+
+    Echo = 32,
+    Anything = Line | Block | Bytes | Pause | Echo,
 }

@@ -3,14 +3,19 @@ namespace ThermalBridge.Astir2;
 /// <summary>The core's free text, whose form is undocumented.</summary>
 internal static class InfoText
 {
-    /// <summary>Puts the text on one line at the start of its buffer, without the echo of a "?", and returns its length.</summary>
+    private const int ShortestLine = 6;
+
+    /// <summary>
+    /// Puts the text on one line at the start of its buffer, without the echo of a "?", and returns its length.
+    /// </summary>
     public static int Tidy(byte[] text, int start, int end)
     {
         int length = 0;
         int next = 0;
         for (int index = start; index < end; index++)
         {
-            if (text[index] is > (byte)' ' and <= (byte)'~' && (text[index] != '?' || index + 1 == end || text[index + 1] != '\r'))
+            if (text[index] is > (byte)' ' and <= (byte)'~'
+                && (text[index] != '?' || index + 1 == end || text[index + 1] != '\r'))
             {
                 text[next++] = text[index];
                 length = next;
@@ -24,7 +29,27 @@ internal static class InfoText
         return length;
     }
 
-    /// <summary>The sensor whose width is next to its height, or else the only one whose width is there. 0 if there is none.</summary>
+    /// <summary>Whether the bytes hold a line of text that is no reply. Noise seldom makes one.</summary>
+    public static bool HasProse(byte[] text, int length)
+    {
+        int start = 0;
+        for (int index = 0; index < length; index++)
+        {
+            bool endsLine = text[index] is (byte)'\r' or (byte)'\n';
+            if (endsLine && index - start >= ShortestLine && !UartReader.IsReplyAt(text, start, index))
+            {
+                return true;
+            }
+
+            start = text[index] is >= (byte)' ' and <= (byte)'~' ? start : index + 1;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The sensor whose width is next to its height, or else the only one whose width is there. 0 if there is none.
+    /// </summary>
     public static int FindSensor(byte[] text, int length)
     {
         bool namesLarge = false;

@@ -42,12 +42,16 @@ internal sealed class Overlay
 
     public int ReticleY => _reticleX == Unknown ? _core.SensorHeight / 2 : _reticleY;
 
-    /// <summary>The buffer's width, as <see cref="Prepare"/> last learnt it. In doubt it is the smaller, which fits either way.</summary>
+    /// <summary>
+    /// The buffer's width, as <see cref="Prepare"/> last learnt it. In doubt it is the smaller, which fits either way.
+    /// </summary>
     public int Width => _videoOutput is Bt656Only or CentredBt656Only ? MaxWidth : Astir2Core.LargeWidth;
 
     public int Height => Width == MaxWidth ? MaxHeight : Astir2Core.LargeHeight;
 
-    /// <summary>Learns the buffer's size, which follows the video output, and waits until the last switch has cleared it.</summary>
+    /// <summary>
+    /// Learns the buffer's size, which follows the video output, and waits until the last switch has cleared it.
+    /// </summary>
     public Status Prepare()
     {
         _isHiddenBufferClear = false;

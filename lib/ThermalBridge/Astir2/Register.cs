@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>The registers and values that code names. A value of several bytes has its lowest byte at its lowest address.</summary>
+/// <summary>
+/// The registers and values that code names. A value of several bytes has its lowest byte at its lowest address.
+/// </summary>
 internal static class Register
 {
     public const int SensorId = 0x04;

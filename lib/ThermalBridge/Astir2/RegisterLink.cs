@@ -15,8 +15,6 @@ internal abstract class RegisterLink : DeviceLink
     // The fail-safe firmware takes "several seconds longer" to start.
     private const int LongestRestartMs = 12_000;
 
-    protected bool IsInStep;
-
     private readonly string _unconfirmed = "it was sent once, but the core did not confirm it, so it may or may not have run";
     private string? _problem;
     private int _vendorCode;
@@ -32,19 +30,26 @@ internal abstract class RegisterLink : DeviceLink
     /// <summary>The deadline for an ordinary reply.</summary>
     public abstract int ReplyMs { get; }
 
+    /// <summary>Whether the next reply is sure to belong to the next request.</summary>
+    protected bool IsInStep { get; set; }
+
     /// <summary>When the last write left.</summary>
     protected int WrittenMs { get; set; }
 
     /// <summary>Whether the link can report the register of a setting.</summary>
     public abstract bool CanRead(int address);
 
-    /// <summary>Reads a value of up to four bytes. <see cref="Status.NotKnown"/> is a core that cannot report it after all.</summary>
+    /// <summary>
+    /// Reads a value of up to four bytes. <see cref="Status.NotKnown"/> is a core that cannot report it after all.
+    /// </summary>
     public abstract Status Read(int address, int width, out int value);
 
     /// <summary>Writes registers that take no time.</summary>
     public Status Write(RegisterWrite write, bool once) => Finish(TryWrite(write, once, ReplyMs));
 
-    /// <summary>Sends a write that cannot be read back, and waits out any work on the flash that its last register starts.</summary>
+    /// <summary>
+    /// Sends a write that cannot be read back, and waits out any work on the flash that its last register starts.
+    /// </summary>
     public Status Commit(RegisterWrite write, bool once)
     {
         if (!Register.IsSlow(write.LastAddress))

@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>One change to the core in both its forms: register writes in order, and the UART command that stands for them.</summary>
+/// <summary>
+/// One change to the core in both its forms: register writes in order, and the UART command that stands for them.
+/// </summary>
 internal sealed class RegisterWrite
 {
     public const int MaxRegisters = 64;

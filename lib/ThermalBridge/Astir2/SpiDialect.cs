@@ -2,7 +2,9 @@ using System;
 
 namespace ThermalBridge.Astir2;
 
-/// <summary>What the manual leaves open about a packet's numbers. Only the right answers give a checksum that the core takes.</summary>
+/// <summary>
+/// What the manual leaves open about a packet's numbers. Only the right answers give a checksum that the core takes.
+/// </summary>
 [Flags]
 internal enum SpiDialect
 {

@@ -95,7 +95,9 @@ internal sealed class SpiLink : RegisterLink
         return Finish(status);
     }
 
-    /// <summary>Starts a packet. The caller fills its body, in the port's request, and calls <see cref="EndMemoryWrite"/>.</summary>
+    /// <summary>
+    /// Starts a packet. The caller fills its body, in the port's request, and calls <see cref="EndMemoryWrite"/>.
+    /// </summary>
     public Status BeginMemoryWrite(int memory, int address)
     {
         Status status = TryGetInStep();
@@ -112,9 +114,12 @@ internal sealed class SpiLink : RegisterLink
         Port.Put(WindowModeOffset, 1, mode, _dialect);
     }
 
-    public Status EndMemoryWrite(int count, bool once) => Finish(TrySend(count, count, once, once ? MemoryWriteMs : ReplyTimeoutMs));
+    public Status EndMemoryWrite(int count, bool once) =>
+        Finish(TrySend(count, count, once, once ? MemoryWriteMs : ReplyTimeoutMs));
 
-    /// <summary>Pads the bytes with zeros to the packet size that their header names, and gives the start of the response.</summary>
+    /// <summary>
+    /// Pads the bytes with zeros to the packet size that their header names, and gives the start of the response.
+    /// </summary>
     public override Status Raw(byte[] data, int count, out int length)
     {
         length = SpiPort.HeaderBytes;

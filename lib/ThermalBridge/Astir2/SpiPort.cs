@@ -85,7 +85,9 @@ internal sealed class SpiPort
     /// <summary>Sends the request and fetches its response. A response longer than the status destroys the request.</summary>
     /// <param name="responseBytes">The length of the response.</param>
     /// <param name="timeoutMs">How long READY may take.</param>
-    /// <param name="isTimed">Held up for too long, as by a garbage collection, we read zeros, and they would pass for success.</param>
+    /// <param name="isTimed">
+    /// Held up for too long, as by a garbage collection, we read zeros, and they would pass for success.
+    /// </param>
     public SpiOutcome Exchange(int responseBytes, int timeoutMs, bool isTimed)
     {
         bool isOccupied = _bus.Open() || _ready.IsHigh == ReadyIsActiveHigh;

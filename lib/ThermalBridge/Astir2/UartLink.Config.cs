@@ -107,12 +107,7 @@ internal sealed partial class UartLink
         int attempt = 0;
         do
         {
-            if (_owedBlocks == 0)
-            {
-                Discard();
-            }
-
-            _reader.Reset();
+            Listen();
             status = AskForBlock(ReplyTimeoutMs) ? Status.Ok : Unanswered();
         }
         while (Retries(status, ++attempt));
@@ -152,7 +147,9 @@ internal sealed partial class UartLink
         _reader.Drop(Heard.Block);
     }
 
-    /// <summary>Gives a pair the value that it seems to have. If that swaps its bytes, the guess was wrong, and it is put back.</summary>
+    /// <summary>
+    /// Gives a pair the value that it seems to have. If that swaps its bytes, the guess was wrong, and it is put back.
+    /// </summary>
     private Status TryProveOrder()
     {
         int address = _config.LopsidedPair();

@@ -20,12 +20,14 @@ internal sealed partial class UartLink : RegisterLink
     private readonly string _notReadable = "the uart reads only config's registers";
     private readonly string _noSize = "the core names no sensor size: set fallback-sensor";
     private readonly string _nearFlashWork =
-        "one flipped bit would make this line flash work; to risk that, 'do write-registers B0 0N confirm' with 1 custom, 2 sensor";
+        "one flipped bit would make this line flash work; "
+        + "to risk that, 'do write-registers B0 0N confirm' with 1 custom, 2 sensor";
 
     private readonly UartLine _line = new();
     private readonly ConfigBlock _config = new();
     private readonly UartReader _reader;
     private bool _hasAskedForInfo;
+    private bool _wasSlow;
 
     public UartLink(ISerialPort port, IClock clock)
         : base(port.Name, port, clock, UartReader.BufferBytes) => _reader = new UartReader(this, _config, _line);
@@ -37,13 +39,15 @@ internal sealed partial class UartLink : RegisterLink
 
     public Status RefuseUnknownSensor() => Diagnostics.Fail(Status.Device, _noSize);
 
-    /// <summary>A line has no checksum, and "rw 176" is one bit from "rw 156", where 1 and 2 rewrite the bad pixel list.</summary>
+    /// <summary>
+    /// A line has no checksum, and "rw 176" is one bit from "rw 156", where 1 and 2 rewrite the bad pixel list.
+    /// </summary>
     public Status RefuseNearFlashWork() => Diagnostics.Fail(Status.Unsupported, _nearFlashWork);
 
-    /// <summary>Any reply will do, also a late one to the last ping.</summary>
+    /// <summary>It is brief, unless the core was slow last time. Any reply will do, also a late one to the last ping.</summary>
     public override Status Ping()
     {
-        Status status = Greet(PingMs);
+        Status status = Greet(_wasSlow ? ReplyTimeoutMs : PingMs);
         if (status == Status.Ok && !_hasAskedForInfo)
         {
             // The core has answered, so the ping stands whatever comes of this.
@@ -150,6 +154,8 @@ internal sealed partial class UartLink : RegisterLink
             hasBlock = AskForBlock(timeoutMs);
         }
 
+        _wasSlow = _reader.Has(Heard.Line) && !isPrompt;
+
         // A core whose block we cannot make out has had its time, and a reply line proves the link.
         IsInStep = hasBlock || (isPatient && !_config.Exists && _reader.Has(Heard.Line));
         _lacksBlock |= IsInStep && !hasBlock;
@@ -233,18 +239,35 @@ internal sealed partial class UartLink : RegisterLink
             return Fault(Status.Corrupt, _garbled);
         }
 
-        return Fault(Status.Timeout, _reader.EchoEnd > 0 ? _onlyEcho : null);
+        return Fault(Status.Timeout, _reader.Has(Heard.Echo) ? _onlyEcho : null);
     }
 
-    /// <summary>Begins an exchange. What has come so far is dropped, unless blocks that are still owed must be counted.</summary>
+    /// <summary>Begins an exchange, and drops what has come so far.</summary>
+    private void Listen()
+    {
+        // While a block is owed, each must be counted, and one may be half here.
+        if (_owedBlocks > 0)
+        {
+            _reader.Drop(Heard.Anything);
+        }
+        else
+        {
+            // The core says nothing unasked, unless it has boot text.
+            int count = IsInStep ? Uart.Read(Buffer, 0, Buffer.Length) : 0;
+            Diagnostics.Received(Buffer, 0, count);
+            if (InfoText.HasProse(Buffer, count))
+            {
+                Diagnostics.NoteRestart();
+            }
+
+            Discard();
+            _reader.Reset();
+        }
+    }
+
     private void Send()
     {
-        if (_owedBlocks == 0)
-        {
-            Discard();
-        }
-
-        _reader.Reset();
+        Listen();
         SendAnother();
     }
 
@@ -252,5 +275,6 @@ internal sealed partial class UartLink : RegisterLink
     {
         _line.Finish();
         Transmit(_line.Bytes, 0, _line.Length);
+        _reader.ExpectEcho();
     }
 }

@@ -11,6 +11,10 @@ internal sealed class UartReader
     /// <summary>The code of an error that is none of the manual's four.</summary>
     public const int OtherError = 5;
 
+    // A reply that is under way at its deadline may be finished.
+    private const int RestOfReplyMs = 120;
+    private const int LongestGapMs = 60;
+
     // Enough for the longest reply to be still under way.
     private const int KeptBytes = 40;
 
@@ -26,7 +30,8 @@ internal sealed class UartReader
     private int _scanned;
     private int _count;
     private int _lineStart;
-    private int _echoBytes;
+    private int _echoed;
+    private int _echoEnd;
     private int _heardMs;
     private Heard _heard;
 
@@ -44,7 +49,7 @@ internal sealed class UartReader
     public int TextEnd { get; private set; }
 
     /// <summary>Where our own echo ends at the start of the link's buffer.</summary>
-    public int EchoEnd => _echoBytes;
+    public int EchoEnd => _echoEnd;
 
     /// <summary>How many blocks have come in all.</summary>
     public int BlockCount { get; private set; }
@@ -60,9 +65,12 @@ internal sealed class UartReader
     /// <summary>Stops counting something as heard, so that another can be awaited.</summary>
     public void Drop(Heard heard) => _heard &= ~heard;
 
+    /// <summary>A line has just been sent, and may come back.</summary>
+    public void ExpectEcho() => _echoed = 0;
+
     public void Reset()
     {
-        _traced = _scanned = _count = _lineStart = _echoBytes = TextEnd = 0;
+        _traced = _scanned = _count = _lineStart = _echoEnd = TextEnd = 0;
         _heard = Heard.Nothing;
     }
 
@@ -71,11 +79,14 @@ internal sealed class UartReader
     {
         IClock clock = _link.Clock;
         int startMs = clock.NowMs;
+        bool mayFinish = timeoutMs > RestOfReplyMs;
         while (!Has(wanted))
         {
             int nowMs = clock.NowMs;
             bool isFull = Listen(nowMs);
-            if (Has(wanted) || nowMs.MsSince(startMs) >= timeoutMs)
+            int lateMs = nowMs.MsSince(startMs) - timeoutMs;
+            bool isUnderWay = mayFinish && lateMs < RestOfReplyMs && Has(Heard.Bytes) && clock.MsSince(_heardMs) < LongestGapMs;
+            if (Has(wanted) || (lateMs >= 0 && !isUnderWay))
             {
                 break;
             }
@@ -102,14 +113,16 @@ internal sealed class UartReader
         int end = _count + _link.Uart.Read(buffer, _count, BufferBytes - _count);
         if (end > _count)
         {
-            while (_echoBytes == _count && _count < end && _count < _sent.Length && buffer[_count] == _sent.Bytes[_count])
+            for (; _count < end && _echoed < _sent.Length && buffer[_count] == _sent.Bytes[_echoed]; _count++, _echoed++)
             {
-                _echoBytes = ++_count;
+                _echoEnd += _echoEnd == _count ? 1 : 0;
+                _heard |= Heard.Echo;
             }
 
+            _heard = (_heard & ~Heard.Pause) | (end > _count ? Heard.Bytes : Heard.Nothing);
+            _echoed = end > _count ? _sent.Length : _echoed;
             _count = end;
             _heardMs = _link.Clock.NowMs;
-            _heard = (_heard & ~Heard.Pause) | (end > _echoBytes ? Heard.Bytes : Heard.Nothing);
             Scan(false);
         }
         else if ((_heard & (Heard.Bytes | Heard.Pause)) == Heard.Bytes && nowMs.MsSince(_heardMs) >= QuietMs)
@@ -145,7 +158,9 @@ internal sealed class UartReader
         TextEnd = Has(Heard.Line) ? TextEnd : _count;
     }
 
-    /// <summary>Takes a block if one starts here, since its bytes may look like anything. False if more must come to tell.</summary>
+    /// <summary>
+    /// Takes a block if one starts here, since its bytes may look like anything. False if more must come to tell.
+    /// </summary>
     private bool PassBlock(bool isQuiet)
     {
         int left = _count - _scanned;
@@ -208,7 +223,7 @@ internal sealed class UartReader
         _scanned -= dropped;
         _lineStart = Numbers.Max(0, _lineStart - dropped);
         TextEnd = Numbers.Max(0, TextEnd - dropped);
-        _echoBytes = 0;
+        _echoEnd = 0;
     }
 
     private void Trace(int end)

@@ -1,6 +1,8 @@
 namespace ThermalBridge.Astir2;
 
-/// <summary>The UART's command words. Each is known by the first register that it writes, or else by a number from here.</summary>
+/// <summary>
+/// The UART's command words. Each is known by the first register that it writes, or else by a number from here.
+/// </summary>
 internal static class UartWord
 {
     /// <summary>Serves every register that has no word of its own.</summary>

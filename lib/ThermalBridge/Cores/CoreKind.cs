@@ -29,10 +29,12 @@ internal abstract class CoreKind
     /// </summary>
     public abstract bool Probe(ITrace? trace);
 
-    /// <summary>As <see cref="Probe"/>, but gives the answer as long as the driver would, which is up to 450 ms.</summary>
+    /// <summary>As <see cref="Probe"/>, but gives the answer as long as the driver would, which is up to 550 ms.</summary>
     public virtual bool ProbePatiently(ITrace? trace) => Probe(trace);
 
-    /// <summary>Adds the vendor's settings keys, whose values <see cref="Probe"/> and <see cref="Configure"/> then read.</summary>
+    /// <summary>
+    /// Adds the vendor's settings keys, whose values <see cref="Probe"/> and <see cref="Configure"/> then read.
+    /// </summary>
     [StartUp]
     public virtual void DeclareOptions()
     {

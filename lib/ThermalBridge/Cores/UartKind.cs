@@ -2,10 +2,13 @@ using System;
 
 namespace ThermalBridge;
 
-/// <summary>A core on the UART. All such probes share one bare link, because a vendor's own link holds about 2 KB of heap.</summary>
+/// <summary>A core on the UART. All such probes share one bare link, because a vendor's own holds about 2 KB of heap.</summary>
 internal abstract class UartKind : CoreKind
 {
     private const int BriefMs = 60;
+
+    // A driver's retry would hear the rest of an answer that begins just in time, so a patient probe must too.
+    private const int RestOfAnswerMs = 120;
     private const int LongestAnswerBytes = 64;
 
     private readonly int _replyTimeoutMs;
@@ -17,17 +20,17 @@ internal abstract class UartKind : CoreKind
     protected UartKind(string name, CoreWiring wiring, int replyTimeoutMs, params int[] baudRates)
         : base(name, Bus.CoreUart, wiring, baudRates) => _replyTimeoutMs = replyTimeoutMs;
 
-    public override bool Probe(ITrace? trace) => Probe(trace, BriefMs);
+    public override bool Probe(ITrace? trace) => Probe(trace, BriefMs, BriefMs);
 
-    public override bool ProbePatiently(ITrace? trace) => Probe(trace, _replyTimeoutMs);
+    public override bool ProbePatiently(ITrace? trace) => Probe(trace, _replyTimeoutMs, _replyTimeoutMs + RestOfAnswerMs);
 
     /// <summary>Rids the core's parser and the port of old bytes, and sends the question.</summary>
     protected abstract void Ask(DeviceLink link);
 
-    /// <summary>Whether the whole answer of a running core starts at an offset.</summary>
+    /// <summary>Whether an answer of this kind of core starts at an offset.</summary>
     protected abstract bool IsAnswerAt(byte[] buffer, int at, int end);
 
-    private bool Probe(ITrace? trace, int timeoutMs)
+    private bool Probe(ITrace? trace, int silentMs, int longestMs)
     {
         DeviceLink? link = Wiring.ProbeLink;
         if (link == null)
@@ -39,6 +42,8 @@ internal abstract class UartKind : CoreKind
         Ask(link);
         byte[] buffer = link.Buffer;
         int startMs = link.Clock.NowMs;
+        bool isFound = false;
+        int heardMs = 0;
         int end = 0;
         while (true)
         {
@@ -50,17 +55,20 @@ internal abstract class UartKind : CoreKind
                 end = LongestAnswerBytes;
             }
 
-            bool isLastLook = link.Clock.MsSince(startMs) > timeoutMs;
+            // What comes at once is an echo, and what never stops is noise.
+            int elapsedMs = link.Clock.MsSince(startMs);
+            bool isLastLook = elapsedMs > longestMs || (elapsedMs > silentMs && elapsedMs - heardMs > RestOfAnswerMs);
             int at = Numbers.Max(0, end - LongestAnswerBytes);
             int count = link.Uart.Read(buffer, end, buffer.Length - end);
             end += count;
-            bool isFound = false;
+            heardMs = count > 0 ? elapsedMs : heardMs;
             for (; count > 0 && at < end && !isFound; at++)
             {
                 isFound = IsAnswerAt(buffer, at, end);
             }
 
-            if (isFound || isLastLook)
+            // The driver is not to begin in the middle of this answer.
+            if (isLastLook || (isFound && elapsedMs - heardMs > BriefMs))
             {
                 link.Diagnostics.Received(buffer, 0, end);
                 return isFound;

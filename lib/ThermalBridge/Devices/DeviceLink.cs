@@ -1,6 +1,8 @@
 namespace ThermalBridge;
 
-/// <summary>What every way to a device has. Each vendor's link adds its protocol; a bare one serves the probes on a UART.</summary>
+/// <summary>
+/// What every way to a device has. Each vendor's link adds its protocol; a bare one serves the probes on a UART.
+/// </summary>
 internal class DeviceLink
 {
     /// <summary>The longest that the answer to raw bytes is listened to.</summary>
@@ -50,7 +52,9 @@ internal class DeviceLink
         }
     }
 
-    /// <summary>Sends bytes as they are, and returns how many <see cref="Buffer"/> holds once the line has fallen quiet.</summary>
+    /// <summary>
+    /// Sends bytes as they are, and returns how many <see cref="Buffer"/> holds once the line has fallen quiet.
+    /// </summary>
     /// <param name="data">The bytes, from its start.</param>
     /// <param name="count">How many to send.</param>
     /// <param name="firstMs">How long to wait for the answer to begin. An echo of the bytes is kept, but is not that.</param>
@@ -77,31 +81,6 @@ internal class DeviceLink
             {
                 Diagnostics.Received(Buffer, 0, heard);
                 return heard;
-            }
-
-            Clock.Idle();
-        }
-    }
-
-    /// <summary>Listens without interpreting, and returns how many bytes <see cref="Buffer"/> then holds.</summary>
-    /// <param name="firstMs">How long to wait for the first byte.</param>
-    /// <param name="quietMs">The pause after a byte that ends the answer.</param>
-    /// <param name="limitMs">The longest time in all.</param>
-    public int Collect(int firstMs, int quietMs, int limitMs = RawLimitMs)
-    {
-        int startMs = Clock.NowMs;
-        int endMs = firstMs;
-        int count = 0;
-        while (true)
-        {
-            int elapsedMs = Clock.NowMs - startMs;
-            int read = Uart.Read(Buffer, count, Buffer.Length - count);
-            count += read;
-            endMs = read > 0 ? elapsedMs + quietMs : endMs;
-            if (elapsedMs > endMs || elapsedMs > limitMs || count == Buffer.Length)
-            {
-                Diagnostics.Received(Buffer, 0, count);
-                return count;
             }
 
             Clock.Idle();

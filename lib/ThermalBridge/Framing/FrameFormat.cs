@@ -1,6 +1,8 @@
 namespace ThermalBridge.Framing;
 
-/// <summary>Frames of the shape: start byte, count, body, 8-bit sum, trailer. A frame is four bytes longer than its count.</summary>
+/// <summary>
+/// Frames of the shape: start byte, count, body, 8-bit sum, trailer. A frame is four bytes longer than its count.
+/// </summary>
 internal sealed class FrameFormat
 {
     /// <summary>No reply in either manual is longer, so a larger count marks a false start.</summary>
@@ -41,7 +43,9 @@ internal sealed class FrameFormat
 
     public static int LengthOf(byte[] frame) => frame[1] + UncountedBytes;
 
-    /// <summary>The length of the good reply at an offset, or <see cref="Incomplete"/>, <see cref="Noise"/> or <see cref="Damaged"/>.</summary>
+    /// <summary>
+    /// The length of the good reply at an offset, or <see cref="Incomplete"/>, <see cref="Noise"/> or <see cref="Damaged"/>.
+    /// </summary>
     public int Measure(byte[] buffer, int at, int end)
     {
         if (buffer[at] != _replyStart)

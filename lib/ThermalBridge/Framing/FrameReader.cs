@@ -31,7 +31,15 @@ internal sealed class FrameReader
     /// <summary>Whether any of that noise was a damaged or unfinished frame.</summary>
     public bool HeardDamage => _heardDamage;
 
-    public void Begin() => _heardNoise = _heardDamage = false;
+    /// <param name="keepsRest">Half a frame that the last exchange left may still be completed.</param>
+    public void Begin(bool keepsRest)
+    {
+        _heardNoise = _heardDamage = false;
+        if (!keepsRest)
+        {
+            _traced = _next = _end = 0;
+        }
+    }
 
     /// <summary>Takes what fits from the port, and returns how many bytes that was.</summary>
     public int Fill()
@@ -45,7 +53,7 @@ internal sealed class FrameReader
                 Array.Copy(_buffer, _next, _buffer, 0, _end);
             }
 
-            _traced = 0;
+            _traced -= _next;
             _next = 0;
         }
 
@@ -69,7 +77,8 @@ internal sealed class FrameReader
                     TraceUpTo(at + length);
                 }
 
-                _traced = _next = at + length;
+                _next = at + length;
+                _traced = _traced > _next ? _traced : _next;
                 return at;
             }
 
@@ -105,8 +114,6 @@ internal sealed class FrameReader
                 NoteDamage();
             }
         }
-
-        _traced = _next = _end = 0;
     }
 
     private void NoteDamage()
@@ -117,7 +124,10 @@ internal sealed class FrameReader
 
     private void TraceUpTo(int end)
     {
-        _diagnostics.Received(_buffer, _traced, end - _traced);
-        _traced = end;
+        if (end > _traced)
+        {
+            _diagnostics.Received(_buffer, _traced, end - _traced);
+            _traced = end;
+        }
     }
 }

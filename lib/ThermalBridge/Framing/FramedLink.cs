@@ -14,15 +14,10 @@ internal abstract class FramedLink : DeviceLink
 
     private const int ComplaintGraceMs = 100;
     private const int ReadBackPauseMs = 40;
+    private const int SlowMs = 100;
+    private const int SlowPingMs = 500;
 
     protected readonly byte[] Request = new byte[MaxRequestBytes];
-
-    // Where the last reply's data is in the buffer.
-    protected int DataOffset;
-    protected int DataCount;
-
-    /// <summary>Whether the core answered in the last exchange of any kind.</summary>
-    protected bool WasAnswered;
 
     private readonly FrameReader _reader;
     private readonly ReplyLedger _ledger;
@@ -32,6 +27,11 @@ internal abstract class FramedLink : DeviceLink
     private readonly string _onlyEcho = "only our own echo was heard; check the core's power, and that TX is not wired to RX";
     private readonly string _damaged = "the reply was damaged; check the ground, and keep the wires short";
     private readonly string _wrongLength = "the reply has the wrong length; this firmware differs from the manual";
+
+    private bool _wasAnswered;
+    private bool _wasSlow;
+    private int _dataOffset;
+    private int _dataCount;
 
     // What has happened in the exchange under way.
     private int _sentBytes;
@@ -48,6 +48,14 @@ internal abstract class FramedLink : DeviceLink
         _replyTimeoutMs = replyTimeoutMs;
         _reader = new FrameReader(this, format);
     }
+
+    /// <summary>Whether the core answered in the last exchange of any kind.</summary>
+    protected bool WasAnswered => _wasAnswered;
+
+    /// <summary>Where the last reply's data is in the buffer.</summary>
+    protected int DataOffset => _dataOffset;
+
+    protected int DataCount => _dataCount;
 
     /// <summary>Sends a probe's request, after letting the core's parser drop what other probes left in it.</summary>
     public static void Ask(DeviceLink link, byte[] request)
@@ -84,6 +92,7 @@ internal abstract class FramedLink : DeviceLink
     public virtual int Raw(byte[] data, int count)
     {
         _ledger.SentUnknown();
+        _reader.Begin(false);
         return Converse(data, count, RawLimitMs);
     }
 
@@ -102,8 +111,17 @@ internal abstract class FramedLink : DeviceLink
     /// <summary>Fills in the harmless read that has this key.</summary>
     protected abstract void BuildFence(byte[] request, int key);
 
-    /// <summary>Whether the good frame at an offset answers the request. If so, sets the data's offset and count.</summary>
+    /// <summary>Whether the good frame at an offset answers the request. If so, it calls <see cref="NoteData"/>.</summary>
     protected abstract bool Answers(byte[] request, byte[] buffer, int at);
+
+    protected void NoteData(int offset, int count)
+    {
+        _dataOffset = offset;
+        _dataCount = count;
+    }
+
+    /// <summary>A ping is brief, unless the core's last answer was slow.</summary>
+    protected int PingMs(int briefMs) => _wasSlow ? SlowPingMs : briefMs;
 
     protected Status WrongLength() => Diagnostics.Fail(Status.Corrupt, _wrongLength);
 
@@ -159,11 +177,13 @@ internal abstract class FramedLink : DeviceLink
     }
 
     /// <summary>Waits until every earlier request has been answered or never will be.</summary>
-    protected Status Fence()
+    protected Status Fence() => Fence(_replyTimeoutMs, SafeTries);
+
+    protected Status Fence(int timeoutMs, int tries)
     {
         int key = _ledger.FenceKey;
         BuildFence(_fence, key);
-        return Exchange(_fence, key, _replyTimeoutMs, SafeTries);
+        return Exchange(_fence, key, timeoutMs, tries);
     }
 
     /// <summary>Sends a request until it is answered. The caller has settled its key, unless any sign of life will do.</summary>
@@ -228,12 +248,14 @@ internal abstract class FramedLink : DeviceLink
 
     private void Begin(bool takesLateAnswer)
     {
-        if (WasAnswered || !takesLateAnswer)
+        bool keepsInput = takesLateAnswer && !_wasAnswered;
+        if (!keepsInput)
         {
             Discard();
         }
 
-        _reader.Begin();
+        _reader.Begin(keepsInput);
+        _wasSlow = keepsInput;
         _sentBytes = _heardBytes = 0;
         _complaint = null;
         _isComplaintFinal = false;
@@ -242,14 +264,14 @@ internal abstract class FramedLink : DeviceLink
     private Status Succeed()
     {
         _reader.Finish(false);
-        WasAnswered = true;
+        _wasAnswered = true;
         return Status.Ok;
     }
 
     private Status GiveUp()
     {
         _reader.Finish(true);
-        WasAnswered = false;
+        _wasAnswered = _wasSlow = false;
         if (_complaint != null)
         {
             return Status.Device;
@@ -284,6 +306,7 @@ internal abstract class FramedLink : DeviceLink
             byte[]? answered = waitingBytes > 0 || hasStalled ? FindAnswer(request, earlier, waitingBytes, hasStalled) : null;
             if (answered != null || isLastLook)
             {
+                _wasSlow |= attempt > 0 || elapsedMs > SlowMs;
                 return answered;
             }
 

@@ -3,7 +3,8 @@ namespace ThermalBridge.Framing;
 /// <summary>
 /// Knows which replies may still be on their way. A reply names only its command (its key), but a core answers in order.
 /// So once a request with another key has been answered, each earlier reply has come or never will. That request is a fence.
-/// Two fences take turns, because a fence's own reply can be late as well. A ping, which is sent unsettled, must have neither key.
+/// Two fences take turns, because a fence's own reply can be late as well.
+/// A ping, which is sent unsettled, must have neither key.
 /// </summary>
 internal sealed class ReplyLedger
 {
@@ -49,7 +50,9 @@ internal sealed class ReplyLedger
     /// <summary>Bytes were sent that may bring any reply.</summary>
     public void SentUnknown() => _owed = -1;
 
-    /// <summary>A fence, or a request whose key was not in doubt, was answered. After a retry, a second reply may follow.</summary>
+    /// <summary>
+    /// A fence, or a request whose key was not in doubt, was answered. After a retry, a second reply may follow.
+    /// </summary>
     public void Answered(int key, bool wasRetried)
     {
         if (key == _fenceKey)

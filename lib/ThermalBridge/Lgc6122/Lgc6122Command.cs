@@ -1,6 +1,8 @@
 namespace ThermalBridge.Lgc6122;
 
-/// <summary>The LGC6122's commands, in the vendor's own units. A setting that the core cannot report reads as the last value set.</summary>
+/// <summary>
+/// The LGC6122's commands, in the vendor's own units. A setting that the core cannot report reads as the last value set.
+/// </summary>
 public enum Lgc6122Command
 {
     /// <summary>Get, set: 9600, 19200, 38400, 57600, 115200, 230400 or 921600. The port follows.</summary>

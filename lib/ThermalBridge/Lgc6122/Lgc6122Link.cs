@@ -88,7 +88,7 @@ internal sealed class Lgc6122Link : FramedLink
     public Status Ping(int timeoutMs)
     {
         Build(Request, UptimeKey, ReadOperation, 0, 0, 0);
-        Status status = Exchange(Request, UptimeKey, timeoutMs, 1, true);
+        Status status = Exchange(Request, UptimeKey, PingMs(timeoutMs), 1, true);
 
         // Firmware that lacks the query still answers the probe's.
         return status == Status.Device ? Knock(timeoutMs, 1) : status;
@@ -179,8 +179,7 @@ internal sealed class Lgc6122Link : FramedLink
             return false;
         }
 
-        DataOffset = at + ReplyDataAt;
-        DataCount = count;
+        NoteData(at + ReplyDataAt, count);
         return true;
     }
 

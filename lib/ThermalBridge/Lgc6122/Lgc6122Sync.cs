@@ -40,7 +40,8 @@ internal sealed class Lgc6122Sync : ExternalSync
             return _diagnostics.Fail(Status.Device, _unknownMode, value);
         }
 
-        // A mode that we did not set came from flash. But External or Adaptive at first sight may be left from before our own restart.
+        // A mode that we did not set came from flash.
+        // But External or Adaptive at first sight may be left from before our own restart.
         mode = (SyncMode)value;
         if (_storedMode != SyncMode.Output && (_isUntouched ? !TakesPulses(mode) : _lastMode != Unknown && mode != _lastMode))
         {
@@ -51,7 +52,9 @@ internal sealed class Lgc6122Sync : ExternalSync
         return Status.Ok;
     }
 
-    /// <summary>Changes the mode without a choice of rate. A wave goes on, and External gets one unless another device sends it.</summary>
+    /// <summary>
+    /// Changes the mode without a choice of rate. A wave goes on, and External gets one unless another device sends it.
+    /// </summary>
     public Status SelectKeepingRate(SyncMode mode)
     {
         if (mode == SyncMode.External && RateHz == 0 && Pin != null && !_followsAnother)
@@ -62,7 +65,10 @@ internal sealed class Lgc6122Sync : ExternalSync
         return Change(mode, TakesPulses(mode) ? RateHz : 0);
     }
 
-    /// <summary>Losing the picture is better than two drivers on one line, so the wave stays only if the stored mode is known to be harmless.</summary>
+    /// <summary>
+    /// Losing the picture is better than two drivers on one line, so the wave stays only if the stored mode is known to
+    /// be harmless.
+    /// </summary>
     public override void CoreLost()
     {
         _mayHaveRestarted = true;

@@ -1,6 +1,8 @@
 namespace ThermalBridge.Lgc6122;
 
-/// <summary>Sees a restart in the core's running time. Few settings can be read, so a quick restart leaves no other sign.</summary>
+/// <summary>
+/// Sees a restart in the core's running time. Few settings can be read, so a quick restart leaves no other sign.
+/// </summary>
 internal sealed class Lgc6122Uptime
 {
     // Over an hour, even if the unit is a millisecond.
@@ -9,7 +11,9 @@ internal sealed class Lgc6122Uptime
     private long _lowByteFirst;
     private long _highByteFirst;
 
-    /// <summary>Takes the four bytes of a reading. Their order is a ruling, so a small step forward in the other is no restart.</summary>
+    /// <summary>
+    /// Takes the four bytes of a reading. Their order is a ruling, so a small step forward in the other is no restart.
+    /// </summary>
     public bool HasGoneBack(byte[] buffer, int at)
     {
         long lowByteFirst = 0;

@@ -36,7 +36,9 @@ public sealed class Tm5xCore : ThermalCore
         Offer(Setting.AutoFfc, (int)Tm5xCommand.AutoShutter, 0, 1);
     }
 
-    /// <summary>The least time between two writes, because frequent ones freeze the core. 250 by default; 0 is no pause.</summary>
+    /// <summary>
+    /// The least time between two writes, because frequent ones freeze the core. 250 by default; 0 is no pause.
+    /// </summary>
     public int WriteGapMs
     {
         get => _link.WriteGapMs;
@@ -77,7 +79,9 @@ public sealed class Tm5xCore : ThermalCore
         + "set shutter-interval 11 # subclass 05\n"
         + "set palette 1 # reads back within 1 s\n";
 
-    /// <summary>Asks whether the core is running. The first answer also shows whether it has <see cref="Setting.Zoom"/>.</summary>
+    /// <summary>
+    /// Asks whether the core is running. The first answer also shows whether it has <see cref="Setting.Zoom"/>.
+    /// </summary>
     public override Status Ping()
     {
         Status status = _link.Ping();
@@ -177,7 +181,8 @@ public sealed class Tm5xCore : ThermalCore
             data = 0;
         }
 
-        return _link.Write(opcode, data, (traits & Traits.Once) != 0);
+        Status status = _link.Write(opcode, data, (traits & Traits.Once) != 0);
+        return row == (int)Tm5xCommand.Defaults && status == Status.Device && _link.AnswersOnlyReads ? ConfirmDefaults() : status;
     }
 
     private protected override Status RunStructured(int row, Traits verb, Arguments arguments, IReport report) =>
@@ -231,6 +236,25 @@ public sealed class Tm5xCore : ThermalCore
         int high = (value >> 4) & 0x0F;
         int low = value & 0x0F;
         return (high * (high > 9 || low > 9 ? 16 : 10)) + low;
+    }
+
+    /// <summary>A factory reset that nobody acknowledges shows in the settings.</summary>
+    private Status ConfirmDefaults()
+    {
+        Status status = Status.Ok;
+        for (var command = Tm5xCommand.AutoShutter; status == Status.Ok && command <= Tm5xCommand.Mirror; command++)
+        {
+            int factoryValue = command switch
+            {
+                Tm5xCommand.AutoShutter => AutoShutterBoth,
+                Tm5xCommand.ShutterInterval => 10,
+                Tm5xCommand.Palette or Tm5xCommand.Mirror => 0,
+                _ => 50,
+            };
+            status = _link.Confirm(Commands.Opcode((int)command), factoryValue, Commands.TimeoutMs((int)Tm5xCommand.Palette));
+        }
+
+        return status;
     }
 
     private void LearnZoom()

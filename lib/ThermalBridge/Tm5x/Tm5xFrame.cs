@@ -46,7 +46,9 @@ internal static class Tm5xFrame
 
     public static int KeyOf(byte[] frame, int at) => (frame[at + ClassAt] << 8) | frame[at + SubclassAt];
 
-    /// <summary>The request that a good frame answers. An echo, or a frame with another address, gives <see cref="NoKey"/>.</summary>
+    /// <summary>
+    /// The request that a good frame answers. An echo, or a frame with another address, gives <see cref="NoKey"/>.
+    /// </summary>
     public static int AnsweredKey(byte[] buffer, int at)
     {
         if (buffer[at + AddressAt] != Address || buffer[at + 1] == SizeWithoutData

@@ -19,7 +19,7 @@ internal sealed class Tm5xLink : FramedLink
     private const int DoubtfulMs = 90;
     private const int UnlikelyMs = 20;
 
-    private const int PingFenceMs = 130;
+    private const int BriefPingMs = 220;
 
     // A write that is never repeated gets the time of all its tries at once.
     private const int OnceTimeoutMs = SafeTries * ReplyTimeoutMs;
@@ -47,15 +47,22 @@ internal sealed class Tm5xLink : FramedLink
     /// <summary>The least time from one write to the next.</summary>
     public int WriteGapMs { get; set; } = DefaultWriteGapMs;
 
-    private bool AnswersOnlyReads => _hasPassedOver && !_hasAcknowledged;
+    public bool AnswersOnlyReads => _hasPassedOver && !_hasAcknowledged;
 
-    /// <summary>Gives <see cref="Status.Busy"/> while the core is loading. One that refuses or ignores the query is running.</summary>
+    /// <summary>
+    /// Gives <see cref="Status.Busy"/> while the core is loading. One that refuses or ignores the query must answer a read.
+    /// </summary>
     public Status Ping()
     {
         Tm5xFrame.Build(Request, Tm5xFrame.ReadyKey, Tm5xFrame.WriteFlag);
         bool isQueryIgnored = !_hasAnsweredReady && _readyMisses >= SafeTries;
         int waitMs = isQueryIgnored ? UnlikelyMs : DoubtfulMs;
-        Status status = Venture(Tm5xFrame.ReadyKey, waitMs, 1, DoubtfulMs + PingFenceMs - waitMs, true);
+        Status status = Venture(Tm5xFrame.ReadyKey, waitMs, 1, PingMs(BriefPingMs) - waitMs, true);
+        if (status == Status.Ok && _isError)
+        {
+            status = Fence(PingMs(BriefPingMs), 1);
+        }
+
         if (status == Status.NotKnown)
         {
             _readyMisses += isQueryIgnored ? 0 : 1;
@@ -207,8 +214,7 @@ internal sealed class Tm5xLink : FramedLink
         }
 
         _isError = isError;
-        DataOffset = at + Tm5xFrame.DataAt;
-        DataCount = buffer[at + 1] - Tm5xFrame.SizeWithoutData;
+        NoteData(at + Tm5xFrame.DataAt, buffer[at + 1] - Tm5xFrame.SizeWithoutData);
         return true;
     }
 

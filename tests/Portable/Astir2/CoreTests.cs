@@ -27,7 +27,12 @@ public class CoreTests
                 Expect.Is(Status.Range, rig.Core.Set(command, minimum - 1));
                 Expect.Is(Status.Range, rig.Core.Set(command, maximum + 1));
                 Assert.AreEqual(requests, rig.Core.Diagnostics.Requests);
-                int lowestOnThisSensor = command == Astir2Command.ImageWidth ? 80 : command == Astir2Command.ImageHeight ? 120 : minimum;
+                int lowestOnThisSensor = command switch
+                {
+                    Astir2Command.ImageWidth => 80,
+                    Astir2Command.ImageHeight => 120,
+                    _ => minimum,
+                };
                 foreach (int value in new[] { maximum, lowestOnThisSensor })
                 {
                     Expect.Ok(rig.Core.Set(command, value), table.Name(row));
@@ -110,7 +115,8 @@ public class CoreTests
             Assert.IsTrue(table.Summary(row).Length > 0);
         }
 
-        Assert.AreEqual("detect-bad-pixels erase-bad-pixels shift write-registers write-memory write-window erase-sector ", names);
+        Assert.AreEqual("detect-bad-pixels erase-bad-pixels shift write-registers write-memory write-window erase-sector ",
+            names);
     }
 
     [TestMethod]
@@ -220,7 +226,8 @@ public class CoreTests
             Expect.Ok(rig.Core.Set(Astir2Command.Contrast, 64));
 
             bool isSpi = rig.Spi != null;
-            Expect.StartsWith(isSpi ? "> 54 55 53 42 76 40 00 00 02 00 01 00 " : "> 63 6F 6E 74 72 61 73 74 20 36 34 0D|< 0A 44 6F 6E 65 0D 0A|", trace.Lines);
+            const string onUart = "> 63 6F 6E 74 72 61 73 74 20 36 34 0D|< 0A 44 6F 6E 65 0D 0A|";
+            Expect.StartsWith(isSpi ? "> 54 55 53 42 76 40 00 00 02 00 01 00 " : onUart, trace.Lines);
             Expect.Contains(isSpi ? " 00 76 40|< 00 00 00 00|> " : "|< 00 00 00 00 78 56 34 12 02 40 ", trace.Lines);
         }
     }

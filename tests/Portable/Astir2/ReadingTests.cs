@@ -171,6 +171,22 @@ public class ReadingTests
     }
 
     [TestMethod]
+    public void BootTextIsEvidenceOfARestartAndNoiseIsNot()
+    {
+        Rig rig = Rig.OnUart().With(Quirk.Astir2PrintsBanner, Quirk.BootsQuickly).Greeted();
+        byte[] noise = Hex.Parse("00 FF 41 42 43 0D 0A 44 6F 6E 65 0D 0A");
+        rig.Port.Send(noise, 0, noise.Length, rig.Clock.NowUs);
+        rig.Clock.AdvanceMs(10);
+        Assert.IsFalse(rig.Greeted().Core.Diagnostics.TakeRestart());
+
+        rig.Model.PowerOn();
+        rig.Clock.AdvanceMs(400);
+
+        Assert.IsTrue(rig.Greeted().Core.Diagnostics.TakeRestart());
+        Assert.IsFalse(rig.Greeted().Core.Diagnostics.TakeRestart());
+    }
+
+    [TestMethod]
     public void BadPixelSettingsUseTheirWord()
     {
         var script = new Script().On("abp mode 20 2\r").On("abp mode 33 2\r").Greeting().On("abp mode 33 1\r");

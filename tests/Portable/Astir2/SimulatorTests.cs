@@ -42,7 +42,8 @@ public class SimulatorTests
         foreach (string row in new[] { "DE", "DF" })
         {
             rig.AssertLawful();
-            byte[] header = Hex.Parse("54 55 53 42 00 00 00 00 03 00 10 00 05 00 00 00 00 00 20 00 00 00 " + row + " 01 08 00 00 00 01");
+            byte[] header =
+                Hex.Parse("54 55 53 42 00 00 00 00 03 00 10 00 05 00 00 00 00 00 20 00 00 00 " + row + " 01 08 00 00 00 01");
             Expect.Ok(rig.Core.Raw(header, header.Length, new Transcript()));
         }
 

@@ -39,7 +39,8 @@ public class SpiPacketTests
 
         AssertPacket("54 55 53 42 00 00 00 00 01 00 00 04 01 00 78 56 34 12 2C", "", rig.Bus.Request(1));
         AssertPacket("54 55 53 42 02 06 02 00 03 00 08 00 01 00 10 00 00 00 20", "FF FF FF FF 01 02 03 04", rig.Bus.Request(3));
-        AssertPacket("54 55 53 42 0A 00 00 00 03 00 08 00 01 00 20 00 00 00 20 00 10 00 01 00 08 00 20 00 01", "01 00 02 00 03 00 04 00", rig.Bus.Request(3, 1));
+        AssertPacket("54 55 53 42 0A 00 00 00 03 00 08 00 01 00 20 00 00 00 20 00 10 00 01 00 08 00 20 00 01",
+            "01 00 02 00 03 00 04 00", rig.Bus.Request(3, 1));
         Expect.Ok(rig.Run(Astir2Command.Memory, Traits.Get, "", 1, 0x14, 4));
         Assert.AreEqual("20=01 02 03 04 ", rig.Reply.Lines);
         Assert.AreEqual("FF 01 00 02", Hex.Of(rig.Model.Flash.Bytes, 0x20 + 32 + 15, 4));
@@ -98,7 +99,8 @@ public class SpiPacketTests
         Expect.Ok(rig.Core.Save());
         Expect.Ok(rig.Core.Do(Astir2Command.Restart));
 
-        Assert.AreEqual("D8 80 D9 07 DA 00 DB 0F DC 00 DD 0A DE 00 DF 14 D6 FF;9E 1E 9D 07;45 10;9F 19 9C 01;9C 02;08 01;A0 01;", rig.Sent());
+        Assert.AreEqual(
+            "D8 80 D9 07 DA 00 DB 0F DC 00 DD 0A DE 00 DF 14 D6 FF;9E 1E 9D 07;45 10;9F 19 9C 01;9C 02;08 01;A0 01;", rig.Sent());
         rig.AssertLawful();
     }
 

@@ -131,7 +131,8 @@ public class UartFaultTests
     [TestMethod]
     public void TheSensorIsFoundInAnyWordingOfInfo()
     {
-        string[] texts = { "384x288", "\nSensor: ULIS Pico384 17um, 384 X 288\r\n", "\nDetector 03 191\r\nResolution=384*288\r\n\nDone\r\n" };
+        string[] texts =
+            { "384x288", "\nSensor: ULIS Pico384 17um, 384 X 288\r\n", "\nDetector 03 191\r\nResolution=384*288\r\n\nDone\r\n" };
         foreach (string text in texts)
         {
             Rig rig = Rig.OnUart(false);

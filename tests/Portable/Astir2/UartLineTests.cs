@@ -61,7 +61,8 @@ public class UartLineTests
 
         // At 2.5 times, 256 of 640 columns are left: a margin of 192 pixels, or 0x0600 eighths.
         var continuous = new Script(LowFirst.Substring(0, 54) + "FE" + LowFirst.Substring(56));
-        Expect.Ok(continuous.On("rw 226 0\r").On("rw 227 6\r").On("rw 214 254\r").Config().Config().Core.Set(Setting.Zoom, 250, out _));
+        Expect.Ok(continuous.On("rw 226 0\r").On("rw 227 6\r").On("rw 214 254\r").Config().Config()
+            .Core.Set(Setting.Zoom, 250, out _));
         continuous.Device.AssertDone();
     }
 
@@ -95,7 +96,8 @@ public class UartLineTests
     [TestMethod]
     public void EachErrorStringIsNamed()
     {
-        string[] replies = { "\nErr: Command not recognized\r\n", "\nErr: Command too long\r\n", "\nErr: Invalid parameter(s) \r\n", "\nErr: Too many parameters\r\n" };
+        string[] replies = { "\nErr: Command not recognized\r\n", "\nErr: Command too long\r\n",
+            "\nErr: Invalid parameter(s) \r\n", "\nErr: Too many parameters\r\n" };
         string[] problems = { "command not recognized", "command too long", "invalid parameters", "too many parameters" };
         for (int index = 0; index < replies.Length; index++)
         {

@@ -70,7 +70,8 @@ public class DriverTests
         Expect.Ok(bench.Core.Describe(transcript));
         Expect.Ok(bench.Core.Set(Setting.Palette, 0, out _));
         Expect.Ok(bench.Core.Raw(Hex.Parse("AA 05 01 42 02 01 F5 EB AA"), 9, transcript));
-        Assert.AreEqual("model=LGC6122 serial=A000042 detector-serial=D640120001 reply=55 04 42 33 01 CF EB AA ", transcript.Lines);
+        Assert.AreEqual("model=LGC6122 serial=A000042 detector-serial=D640120001 reply=55 04 42 33 01 CF EB AA ",
+            transcript.Lines);
         Expect.Is(Status.NotKnown, bench.Core.Get(Setting.Palette, out _));
 
         var text = new byte[64];
@@ -138,7 +139,8 @@ public class DriverTests
                 Expect.Ok(bench.Core.Ping());
                 bench.Model.RepliesToLose = 1;
                 Expect.Is(Status.Timeout, Run(bench, row), commands.Name(row));
-                Assert.AreEqual(++actions, bench.Model.FfcCount + bench.Model.FlashWrites + bench.Model.Calibrations + bench.Model.RelativeMoves);
+                Assert.AreEqual(++actions,
+                    bench.Model.FfcCount + bench.Model.FlashWrites + bench.Model.Calibrations + bench.Model.RelativeMoves);
             }
         }
 

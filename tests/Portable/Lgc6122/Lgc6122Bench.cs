@@ -3,7 +3,9 @@ using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Lgc6122;
 
-/// <summary>A driver with the simulator at the far end of its UART and sync line, until <see cref="UartBench.Script"/> replaces it.</summary>
+/// <summary>
+/// A driver with the simulator at the far end of its UART and sync line, until <see cref="UartBench.Script"/> replaces it.
+/// </summary>
 internal sealed class Lgc6122Bench : UartBench
 {
     public Lgc6122Bench(params Quirk[] quirks)

@@ -3,7 +3,9 @@ using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Lgc6122;
 
-/// <summary>On the line, W and R are our wave and release; O, E and F are the core driving, needing the wave, and neither.</summary>
+/// <summary>
+/// On the line, W and R are our wave and release; O, E and F are the core driving, needing the wave, and neither.
+/// </summary>
 [TestClass]
 public class SyncTests
 {

@@ -116,7 +116,8 @@ public class WireTests
     {
         var bench = new Lgc6122Bench();
         Expect.Ok(bench.Core.Ping());
-        ScriptedUartDevice script = bench.Script().On("AA 09 01 9F 02 01 08 00 14 00 72 EB AA", "55 07 9F 33 0C 00 00 00 3A EB AA", 20_000);
+        ScriptedUartDevice script =
+            bench.Script().On("AA 09 01 9F 02 01 08 00 14 00 72 EB AA", "55 07 9F 33 0C 00 00 00 3A EB AA", 20_000);
         Assert.AreEqual("result=12 ", Transcript.Of(bench.Core, (int)Lgc6122Command.PixelCalibrate, Traits.Do));
         script.AssertDone();
     }
@@ -150,8 +151,10 @@ public class WireTests
     public void Readings()
     {
         var bench = new Lgc6122Bench();
-        Reports(bench, Lgc6122Command.CoreTemperature, "AA 04 01 7C 00 2B EB AA", "55 05 7C 33 29 0E 40 EB AA", "core-temp=3625 ");
-        Reports(bench, Lgc6122Command.SensorTemperature, "AA 04 01 C3 00 72 EB AA", "55 05 C3 33 60 F0 A0 EB AA", "fpa-temp=-4000 ");
+        Reports(bench, Lgc6122Command.CoreTemperature, "AA 04 01 7C 00 2B EB AA", "55 05 7C 33 29 0E 40 EB AA",
+            "core-temp=3625 ");
+        Reports(bench, Lgc6122Command.SensorTemperature, "AA 04 01 C3 00 72 EB AA", "55 05 C3 33 60 F0 A0 EB AA",
+            "fpa-temp=-4000 ");
         Reports(bench, Lgc6122Command.SelfTest, "AA 04 01 DC 00 8B EB AA", "55 04 DC 33 14 7C EB AA", "self-test=20 ");
         Reports(bench, Lgc6122Command.Contrast, "AA 04 01 21 00 D0 EB AA", "55 04 21 33 C8 75 EB AA", "contrast=200 ");
         Reports(bench, Lgc6122Command.Brightness, "AA 04 01 26 00 D5 EB AA", "55 04 26 33 FF B1 EB AA", "brightness=255 ");
@@ -159,7 +162,8 @@ public class WireTests
         Reports(bench, Lgc6122Command.ArrayMean, "AA 04 01 C4 00 73 EB AA", "55 05 C4 33 00 A0 F1 EB AA", "array-mean=40960 ");
         Reports(bench, Lgc6122Command.SyncMode, "AA 05 01 A3 00 01 54 EB AA", "55 04 A3 33 03 32 EB AA", "sync-mode=3 ");
         Reports(bench, Lgc6122Command.SyncRate, "AA 05 01 A3 00 02 55 EB AA", "55 04 A3 33 1E 4D EB AA", "sync-rate=30 ");
-        Reports(bench, Lgc6122Command.ReticlePosition, "AA 04 01 44 00 F3 EB AA", "55 07 44 33 40 01 00 01 15 EB AA", "x=320 y=256 ");
+        Reports(bench, Lgc6122Command.ReticlePosition, "AA 04 01 44 00 F3 EB AA", "55 07 44 33 40 01 00 01 15 EB AA",
+            "x=320 y=256 ");
     }
 
     [TestMethod]
@@ -167,10 +171,15 @@ public class WireTests
     {
         // The manual's part and serial number replies have fewer bytes than their counts. The count received is what holds.
         var bench = new Lgc6122Bench();
-        Reports(bench, Lgc6122Command.DetectorSerial, "AA 04 01 6F 00 1E EB AA", "55 17 6F 33 30 31 32 33 34 35 36 37 38 39 00 00 00 00 00 00 00 00 00 00 1B EB AA", "detector-serial=0123456789 ");
-        Reports(bench, Lgc6122Command.PartNumber, "AA 04 01 70 00 1F EB AA", "55 21 70 33 4C 47 43 36 31 32 32 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 BA EB AA", "part-number=LGC6122 ");
-        Reports(bench, Lgc6122Command.PartNumber, "AA 04 01 70 00 1F EB AA", "55 14 70 33 4C 47 43 36 31 32 32 00 00 00 00 00 00 00 00 00 00 AD EB AA", "part-number=LGC6122 ");
-        Reports(bench, Lgc6122Command.Serial, "AA 04 01 71 00 20 EB AA", "55 17 71 33 31 32 33 34 35 36 37 00 00 00 00 00 00 00 00 00 00 00 00 00 7C EB AA", "serial=1234567 ");
+        Reports(bench, Lgc6122Command.DetectorSerial, "AA 04 01 6F 00 1E EB AA",
+            "55 17 6F 33 30 31 32 33 34 35 36 37 38 39 00 00 00 00 00 00 00 00 00 00 1B EB AA", "detector-serial=0123456789 ");
+        Reports(bench, Lgc6122Command.PartNumber, "AA 04 01 70 00 1F EB AA",
+            "55 21 70 33 4C 47 43 36 31 32 32 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 BA EB AA",
+            "part-number=LGC6122 ");
+        Reports(bench, Lgc6122Command.PartNumber, "AA 04 01 70 00 1F EB AA",
+            "55 14 70 33 4C 47 43 36 31 32 32 00 00 00 00 00 00 00 00 00 00 AD EB AA", "part-number=LGC6122 ");
+        Reports(bench, Lgc6122Command.Serial, "AA 04 01 71 00 20 EB AA",
+            "55 17 71 33 31 32 33 34 35 36 37 00 00 00 00 00 00 00 00 00 00 00 00 00 7C EB AA", "serial=1234567 ");
     }
 
     [TestMethod]
@@ -223,7 +232,8 @@ public class WireTests
     public void ReplyIsFoundBehindAnErrorAnUnaskedFrameAndAFalseStart()
     {
         var bench = new Lgc6122Bench();
-        bench.Script().On("AA 04 01 26 00 D5 EB AA", "55 04 FF 33 FB 86 EB AA 55 05 C3 33 EB AA E5 EB AA 55 55 30 55 04 26 33 55 07 EB AA");
+        bench.Script()
+            .On("AA 04 01 26 00 D5 EB AA", "55 04 FF 33 FB 86 EB AA 55 05 C3 33 EB AA E5 EB AA 55 55 30 55 04 26 33 55 07 EB AA");
         Assert.AreEqual(0x55, bench.Read(Lgc6122Command.Brightness));
         Assert.AreEqual(1, bench.Core.Diagnostics.Requests);
     }
@@ -235,7 +245,8 @@ public class WireTests
         Assert.AreEqual(reply, bench.Ask(request, 1000));
         Expect.Ok(bench.Core.Ping());
         ScriptedUartDevice script = bench.Script().On(request, reply);
-        Expect.Ok(bench.Core.Commands.Has((int)command, Traits.Do) ? bench.Core.Do(command, value) : bench.Core.Set(command, value), request);
+        bool isAction = bench.Core.Commands.Has((int)command, Traits.Do);
+        Expect.Ok(isAction ? bench.Core.Do(command, value) : bench.Core.Set(command, value), request);
         script.AssertDone();
     }
 
@@ -260,7 +271,8 @@ public class WireTests
     private static void Selects(SyncMode mode, string request, string reading)
     {
         var bench = new Lgc6122Bench();
-        ScriptedUartDevice script = bench.Script().On(ReadSyncMode, "55 04 A3 33 00 2F EB AA").On(request, SyncAcknowledged).On(ReadSyncMode, reading);
+        ScriptedUartDevice script =
+            bench.Script().On(ReadSyncMode, "55 04 A3 33 00 2F EB AA").On(request, SyncAcknowledged).On(ReadSyncMode, reading);
         Expect.Ok(bench.Core.Sync.Select(mode, 0));
         script.AssertDone();
     }

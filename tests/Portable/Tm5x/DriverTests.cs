@@ -179,8 +179,9 @@ public class DriverTests
     {
         Tm5xCommand[] commands =
         {
-            Tm5xCommand.Save, Tm5xCommand.Defaults, Tm5xCommand.Ffc, Tm5xCommand.BackgroundCorrection, Tm5xCommand.VignettingCorrection,
-            Tm5xCommand.CursorUp, Tm5xCommand.CursorDown, Tm5xCommand.CursorLeft, Tm5xCommand.CursorRight, Tm5xCommand.PixelAdd, Tm5xCommand.PixelRemove,
+            Tm5xCommand.Save, Tm5xCommand.Defaults, Tm5xCommand.Ffc, Tm5xCommand.BackgroundCorrection,
+            Tm5xCommand.VignettingCorrection, Tm5xCommand.CursorUp, Tm5xCommand.CursorDown, Tm5xCommand.CursorLeft,
+            Tm5xCommand.CursorRight, Tm5xCommand.PixelAdd, Tm5xCommand.PixelRemove,
         };
         foreach (Tm5xCommand command in commands)
         {
@@ -280,8 +281,11 @@ public class DriverTests
             bench.DrawFault(bench.Model);
             bench.Model.WritesToIgnore = bench.Draw(8) == 0 ? 2 : 0;
             int value = bench.Draw(3);
-            Status status = bench.Draw(2) == 0 ? bench.Core.Set(Tm5xCommand.Brightness, value) : bench.Core.Get(Tm5xCommand.Brightness, out value);
-            Expect.That(status != Status.Ok || value == bench.Model.BrightnessPercent, "false answer in round " + round.ToString());
+            Status status = bench.Draw(2) == 0
+                ? bench.Core.Set(Tm5xCommand.Brightness, value)
+                : bench.Core.Get(Tm5xCommand.Brightness, out value);
+            Expect.That(status != Status.Ok || value == bench.Model.BrightnessPercent,
+                "false answer in round " + round.ToString());
             failures += status == Status.Ok ? 0 : 1;
         }
 

@@ -34,6 +34,20 @@ public class QuirkTests
     }
 
     [TestMethod]
+    public void ACoreThatRefusesTheReadyQueryIsRunningOnlyOnceItAnswersARead()
+    {
+        const string refused = "F0 05 36 7C 14 04 00 CA FF";
+        var bench = new Tm5xBench();
+        ScriptedUartDevice script = bench.Script().On(AskReady, refused).On(ReadModel, "")
+            .On(AskReady, refused).On(ReadModel, Model).On(ReadZoom, "F0 05 36 70 12 04 00 BC FF");
+
+        Expect.Is(Status.Timeout, bench.Core.Ping());
+        Expect.Ok(bench.Core.Ping());
+
+        script.AssertDone();
+    }
+
+    [TestMethod]
     public void ZoomStepsThroughItsFourFactors()
     {
         var bench = new Tm5xBench(Quirk.Tm5xHasZoom);
@@ -87,7 +101,8 @@ public class QuirkTests
         var bench = new Tm5xBench();
         ScriptedUartDevice script = bench.Script().On(ReadModel, Model)
             .On(AskReady, "").On(ReadModel, Model).On(ReadZoom, "F0 05 36 70 12 04 00 BC FF")
-            .On("F0 05 36 78 02 00 64 14 FF", "").On(ReadFpga, Fpga).On("F0 05 36 78 02 01 00 B1 FF", "F0 05 36 78 02 03 64 17 FF");
+            .On("F0 05 36 78 02 00 64 14 FF", "").On(ReadFpga, Fpga)
+            .On("F0 05 36 78 02 01 00 B1 FF", "F0 05 36 78 02 03 64 17 FF");
 
         Assert.IsTrue(new Tm5xKind(Kinds.Wiring(bench.Clock, uart: bench.Uart)).Probe(null));
         Expect.Ok(bench.Core.Ping());

@@ -25,7 +25,8 @@ public class WireTests
     public void DefectivePixelExamples()
     {
         var bench = new Tm5xBench();
-        ScriptedUartDevice script = bench.Script().On("F0 05 36 78 1A 00 0F D7 FF", CursorReceived).On("F0 05 36 78 1A 00 00 C8 FF", CursorReceived);
+        ScriptedUartDevice script =
+            bench.Script().On("F0 05 36 78 1A 00 0F D7 FF", CursorReceived).On("F0 05 36 78 1A 00 00 C8 FF", CursorReceived);
         Expect.Ok(bench.Core.Set(Tm5xCommand.Cursor, 1));
         Expect.Ok(bench.Core.Set(Tm5xCommand.Cursor, 0));
         script.AssertDone();
@@ -53,14 +54,22 @@ public class WireTests
     {
         // Two misprints are overruled: detail is read with flag 01, not 00, and the interval's subclass is 05, not 0.
         var bench = new Tm5xBench();
-        Sets(bench, Tm5xCommand.Contrast, 65, "F0 05 36 78 03 00 41 F2 FF", "F0 05 36 78 03 03 01 B5 FF", "F0 05 36 78 03 01 00 B2 FF", "F0 05 36 78 03 03 41 F5 FF");
-        Sets(bench, Tm5xCommand.Detail, 65, "F0 05 36 78 10 00 41 FF FF", "F0 05 36 78 10 03 01 C2 FF", "F0 05 36 78 10 01 00 BF FF", "F0 05 36 78 10 03 41 02 FF");
-        Sets(bench, Tm5xCommand.StaticDenoise, 65, "F0 05 36 78 15 00 41 04 FF", "F0 05 36 78 15 03 01 C7 FF", "F0 05 36 78 15 01 00 C4 FF", "F0 05 36 78 15 03 41 07 FF");
-        Sets(bench, Tm5xCommand.DynamicDenoise, 65, "F0 05 36 78 16 00 41 05 FF", "F0 05 36 78 16 03 01 C8 FF", "F0 05 36 78 16 01 00 C5 FF", "F0 05 36 78 16 03 41 08 FF");
-        Sets(bench, Tm5xCommand.Palette, 14, "F0 05 36 78 20 00 0E DC FF", "F0 05 36 78 20 03 01 D2 FF", "F0 05 36 78 20 01 00 CF FF", "F0 05 36 78 20 03 0E DF FF");
-        Sets(bench, Tm5xCommand.Mirror, 2, "F0 05 36 70 11 00 02 B9 FF", "F0 05 36 70 11 03 01 BB FF", "F0 05 36 70 11 01 00 B8 FF", "F0 05 36 70 11 03 02 BC FF");
-        Sets(bench, Tm5xCommand.AutoShutter, 2, "F0 05 36 7C 04 00 02 B8 FF", "F0 05 36 7C 04 03 01 BA FF", "F0 05 36 7C 04 01 00 B7 FF", "F0 05 36 7C 04 03 02 BB FF");
-        Sets(bench, Tm5xCommand.ShutterInterval, 300, "F0 06 36 7C 05 00 01 2C E4 FF", "F0 05 36 7C 05 03 01 BB FF", "F0 05 36 7C 05 01 00 B8 FF", "F0 06 36 7C 05 03 01 2C E7 FF");
+        Sets(bench, Tm5xCommand.Contrast, 65, "F0 05 36 78 03 00 41 F2 FF", "F0 05 36 78 03 03 01 B5 FF",
+            "F0 05 36 78 03 01 00 B2 FF", "F0 05 36 78 03 03 41 F5 FF");
+        Sets(bench, Tm5xCommand.Detail, 65, "F0 05 36 78 10 00 41 FF FF", "F0 05 36 78 10 03 01 C2 FF",
+            "F0 05 36 78 10 01 00 BF FF", "F0 05 36 78 10 03 41 02 FF");
+        Sets(bench, Tm5xCommand.StaticDenoise, 65, "F0 05 36 78 15 00 41 04 FF", "F0 05 36 78 15 03 01 C7 FF",
+            "F0 05 36 78 15 01 00 C4 FF", "F0 05 36 78 15 03 41 07 FF");
+        Sets(bench, Tm5xCommand.DynamicDenoise, 65, "F0 05 36 78 16 00 41 05 FF", "F0 05 36 78 16 03 01 C8 FF",
+            "F0 05 36 78 16 01 00 C5 FF", "F0 05 36 78 16 03 41 08 FF");
+        Sets(bench, Tm5xCommand.Palette, 14, "F0 05 36 78 20 00 0E DC FF", "F0 05 36 78 20 03 01 D2 FF",
+            "F0 05 36 78 20 01 00 CF FF", "F0 05 36 78 20 03 0E DF FF");
+        Sets(bench, Tm5xCommand.Mirror, 2, "F0 05 36 70 11 00 02 B9 FF", "F0 05 36 70 11 03 01 BB FF",
+            "F0 05 36 70 11 01 00 B8 FF", "F0 05 36 70 11 03 02 BC FF");
+        Sets(bench, Tm5xCommand.AutoShutter, 2, "F0 05 36 7C 04 00 02 B8 FF", "F0 05 36 7C 04 03 01 BA FF",
+            "F0 05 36 7C 04 01 00 B7 FF", "F0 05 36 7C 04 03 02 BB FF");
+        Sets(bench, Tm5xCommand.ShutterInterval, 300, "F0 06 36 7C 05 00 01 2C E4 FF", "F0 05 36 7C 05 03 01 BB FF",
+            "F0 05 36 7C 05 01 00 B8 FF", "F0 06 36 7C 05 03 01 2C E7 FF");
     }
 
     [TestMethod]
@@ -79,13 +88,20 @@ public class WireTests
     {
         var bench = new Tm5xBench();
         Reports(bench, Tm5xCommand.Model, "F0 05 36 74 02 01 00 AD FF", "F0 09 36 74 02 03 54 4D 35 58 00 DD FF", "model=TM5X ");
-        Reports(bench, Tm5xCommand.FpgaVersion, "F0 05 36 74 03 01 00 AE FF", "F0 07 36 74 03 03 05 01 12 C8 FF", "fpga-version=5.1.12 ");
-        Reports(bench, Tm5xCommand.FpgaDate, "F0 05 36 74 04 01 00 AF FF", "F0 08 36 74 04 03 20 14 08 20 0D FF", "fpga-date=20140820 ");
-        Reports(bench, Tm5xCommand.SoftwareVersion, "F0 05 36 74 05 01 00 B0 FF", "F0 07 36 74 05 03 05 01 12 CA FF", "software-version=5.1.12 ");
-        Reports(bench, Tm5xCommand.SoftwareVersion, "F0 05 36 74 05 01 00 B0 FF", "F0 07 36 74 05 03 01 00 0A BD FF", "software-version=1.0.10 ");
-        Reports(bench, Tm5xCommand.SoftwareDate, "F0 05 36 74 06 01 00 B1 FF", "F0 08 36 74 06 03 20 14 08 20 0F FF", "software-date=20140820 ");
-        Reports(bench, Tm5xCommand.CalibrationDate, "F0 05 36 74 0B 01 00 B6 FF", "F0 08 36 74 0B 03 20 17 01 01 F1 FF", "calibration-date=20170101 ");
-        Reports(bench, Tm5xCommand.IspVersion, "F0 05 36 74 0C 01 00 B7 FF", "F0 08 36 74 0C 03 00 00 00 05 BE FF", "isp-version=5 ");
+        Reports(bench, Tm5xCommand.FpgaVersion, "F0 05 36 74 03 01 00 AE FF", "F0 07 36 74 03 03 05 01 12 C8 FF",
+            "fpga-version=5.1.12 ");
+        Reports(bench, Tm5xCommand.FpgaDate, "F0 05 36 74 04 01 00 AF FF", "F0 08 36 74 04 03 20 14 08 20 0D FF",
+            "fpga-date=20140820 ");
+        Reports(bench, Tm5xCommand.SoftwareVersion, "F0 05 36 74 05 01 00 B0 FF", "F0 07 36 74 05 03 05 01 12 CA FF",
+            "software-version=5.1.12 ");
+        Reports(bench, Tm5xCommand.SoftwareVersion, "F0 05 36 74 05 01 00 B0 FF", "F0 07 36 74 05 03 01 00 0A BD FF",
+            "software-version=1.0.10 ");
+        Reports(bench, Tm5xCommand.SoftwareDate, "F0 05 36 74 06 01 00 B1 FF", "F0 08 36 74 06 03 20 14 08 20 0F FF",
+            "software-date=20140820 ");
+        Reports(bench, Tm5xCommand.CalibrationDate, "F0 05 36 74 0B 01 00 B6 FF", "F0 08 36 74 0B 03 20 17 01 01 F1 FF",
+            "calibration-date=20170101 ");
+        Reports(bench, Tm5xCommand.IspVersion, "F0 05 36 74 0C 01 00 B7 FF", "F0 08 36 74 0C 03 00 00 00 05 BE FF",
+            "isp-version=5 ");
     }
 
     [TestMethod]
@@ -121,12 +137,14 @@ public class WireTests
     public void ValuesThatCannotBeRightAreErrors()
     {
         var bench = new Tm5xBench();
-        bench.Script().On("F0 05 36 78 02 01 00 B1 FF", "F0 06 36 78 02 03 00 32 E5 FF").On("F0 05 36 70 11 01 00 B8 FF", "F0 05 36 70 11 03 09 C3 FF");
+        bench.Script().On("F0 05 36 78 02 01 00 B1 FF", "F0 06 36 78 02 03 00 32 E5 FF")
+            .On("F0 05 36 70 11 01 00 B8 FF", "F0 05 36 70 11 03 09 C3 FF");
         Expect.Is(Status.Corrupt, bench.Core.Get(Setting.Brightness, out _));
         Expect.Is(Status.Device, bench.Core.Get(Setting.Flip, out _));
     }
 
-    private static void Sets(Tm5xBench bench, Tm5xCommand command, int value, string write, string received, string read, string reading)
+    private static void Sets(Tm5xBench bench, Tm5xCommand command, int value, string write, string received, string read,
+        string reading)
     {
         ScriptedUartDevice script = bench.Script().On(write, received).On(read, reading);
         Expect.Ok(bench.Core.Set(command, value), write);
