@@ -69,6 +69,18 @@ PROJECT
   expect_sample_output
 }
 
+run_simulators() {
+  pack lib/ThermalBridge.Simulation "$work/feed" "$work/build"
+  mkdir "$work/simulated"
+  cd "$work/simulated"
+  cp "$checkout/tests/Sample/Tests/SimulatedExample.cs" .
+  echo 'return Sample.SimulatedExample.ZoomsAQuietCore() ? 0 : 1;' >Program.cs
+  feed_only ../feed >nuget.config
+  sed 's|Include="ThermalBridge"|Include="ThermalBridge.Simulation"|' ../sample/Sample.csproj >Sample.csproj
+  dotnet run
+  [ -z "${NANO_MDP:-}" ] || test -s "$work/packages/thermalbridge.simulation/$version/lib/netnano1.0/ThermalBridge.Simulation.pe"
+}
+
 expect_sample_output() {
   grep -a '^zoom 250' output
   grep -a '^sample passed' output
@@ -122,7 +134,8 @@ use_clone() {
 
 check "both packages pack" pack_both
 check "the sample builds against the library's package, and runs" run_sample
-check "that package has both builds, their XML docs and the CoreLibrary dependency" check_layout
+check "the simulators' package packs, and their example runs against it" run_simulators
+check "the library's package has both builds, their XML docs and the CoreLibrary dependency" check_layout
 if [ -n "${NANO_MDP:-}" ]; then
   check "it has the .pe and .pdbx" check_pe
 else

@@ -6,8 +6,11 @@ namespace ThermalBridge.Simulation;
 /// </summary>
 public enum Quirk
 {
-    /// <summary>Each reply begins 300 ms late, or on SPI 150 ms.</summary>
+    /// <summary>Each reply is late: by 300 ms from a core on a UART, and otherwise by 150 ms.</summary>
     SlowReplies,
+
+    /// <summary>Each request comes back, as through a two-wire RS-485 adapter.</summary>
+    EchoesRequests,
 
     /// <summary>Each reply stops twice, for 40 ms.</summary>
     RepliesInParts,
@@ -21,7 +24,7 @@ public enum Quirk
     /// <summary>Starting takes 300 ms, so a restart can pass between two pings.</summary>
     BootsQuickly,
 
-    /// <summary>Starting takes 4 s longer.</summary>
+    /// <summary>Starting takes 4 s longer, or for the camera 3.5 s.</summary>
     BootsSlowly,
 
     /// <summary>It has the digital zoom that the manual does not mention.</summary>
@@ -134,4 +137,67 @@ public enum Quirk
 
     /// <summary>READY waits for the start of the next frame.</summary>
     Astir2SpiAnswersAtFrameStart,
+
+    /// <summary>It does not acknowledge on I2C while it works.</summary>
+    VdcmdDeafWhileBusy,
+
+    /// <summary>Each command's status goes 01, 02, 00.</summary>
+    VdcmdShowsInterimFailure,
+
+    /// <summary>It answers 0 when asked for its palette.</summary>
+    VdcmdHidesPalette,
+
+    /// <summary>Its command buffer reads as zeros, so that cannot show a restart.</summary>
+    VdcmdHidesCommandBuffer,
+
+    /// <summary>A zoom step past 1.0 is ignored instead of being cut short.</summary>
+    VdcmdIgnoresZoomPastUnity,
+
+    /// <summary>The question that tells the two families apart ends in status 0E.</summary>
+    VdcmdFailsFamilyProbe,
+
+    /// <summary>It reboots after a restore command.</summary>
+    VdcmdRebootsAfterRestore,
+
+    /// <summary>The shutter stays still until the host has enabled its control.</summary>
+    VdcmdBootsWithShutterLocked,
+
+    /// <summary>The video cannot be started while it runs.</summary>
+    VdcmdRefusesSecondStart,
+
+    /// <summary>The video starts only at the sensor's own size.</summary>
+    VdcmdRefusesOtherFormats,
+
+    /// <summary>Without video a measurement gives zeros instead of failing.</summary>
+    VdcmdMeasuresZeroWithoutVideo,
+
+    /// <summary>For a second after the video's start, measurements give zeros and frames are invalid.</summary>
+    VdcmdWarmsUp,
+
+    /// <summary>A 2 MP clone, with its larger sizes and faster rates.</summary>
+    Vc0706IsClone,
+
+    /// <summary>After a stop, the picture's length is 0 for 600 ms.</summary>
+    Vc0706EncodesSlowly,
+
+    /// <summary>A stop is acknowledged after 600 ms.</summary>
+    Vc0706AcknowledgesStopLate,
+
+    /// <summary>Only frame control code 2 resumes it.</summary>
+    Vc0706ResumesOnlyOnCode2,
+
+    /// <summary>Only the boot text answers a reset.</summary>
+    Vc0706ResetsWithoutReply,
+
+    /// <summary>It ignores the version, motion and set-port commands.</summary>
+    Vc0706IgnoresOptionalCommands,
+
+    /// <summary>It answers those three with the text "error".</summary>
+    Vc0706SaysError,
+
+    /// <summary>It does not answer a read of its memories.</summary>
+    Vc0706IgnoresReadData,
+
+    /// <summary>Zero bytes follow the JPEG's end.</summary>
+    Vc0706PadsImage,
 }

@@ -13,7 +13,6 @@ internal abstract class SimulatedCore
     private readonly bool[] _quirks = new bool[MaxQuirks];
     private readonly int _bootMs;
     private bool _isPowered = true;
-    private long _runningFromUs;
 
     protected SimulatedCore(ISimulationTime time, int bootMs)
     {
@@ -38,7 +37,9 @@ internal abstract class SimulatedCore
     /// <summary>Contrast as a share of the vendor's range, rounded to a percent.</summary>
     public abstract int ContrastPercent { get; }
 
-    /// <summary>A hash of every setting in force, but for those that are not meant to outlast a restart, such as a cursor.</summary>
+    /// <summary>
+    /// A hash of every setting in force, but for those that are not meant to outlast a restart, such as a cursor.
+    /// </summary>
     public abstract int SettingsHash { get; }
 
     public int FfcCount { get; protected set; }
@@ -54,8 +55,11 @@ internal abstract class SimulatedCore
     /// <summary>When the core last began to boot.</summary>
     protected long PoweredAtUs { get; private set; }
 
+    protected long RunningFromUs { get; private set; }
+
     public bool Has(Quirk quirk) => _quirks[(int)quirk];
 
+    /// <summary>Takes on the quirks that a core looks up for itself. <see cref="DeviceQuirks"/> gives it any of them.</summary>
     public void Adopt(params Quirk[] quirks)
     {
         foreach (Quirk quirk in quirks)
@@ -72,13 +76,13 @@ internal abstract class SimulatedCore
         _isPowered = true;
         PoweredAtUs = Time.NowUs;
         int bootMs = _bootMs + (Has(Quirk.BootsSlowly) ? SlowBootExtraMs : 0);
-        _runningFromUs = Time.NowUs + ((Has(Quirk.BootsQuickly) ? QuickBootMs : bootMs) * 1000L);
+        RunningFromUs = Time.NowUs + ((Has(Quirk.BootsQuickly) ? QuickBootMs : bootMs) * 1000L);
         LoadPowerUpState();
     }
 
-    protected bool IsRunningAt(long timeUs) => _isPowered && timeUs >= _runningFromUs;
+    protected bool IsRunningAt(long timeUs) => _isPowered && timeUs >= RunningFromUs;
 
-    protected bool IsBootingAt(long timeUs) => _isPowered && timeUs < _runningFromUs;
+    protected bool IsBootingAt(long timeUs) => _isPowered && timeUs < RunningFromUs;
 
     protected abstract void LoadPowerUpState();
 }

@@ -2,7 +2,7 @@ using System;
 
 namespace ThermalBridge.Simulation;
 
-/// <summary>A board's connectors for a core, with one simulated core plugged in, or none. It is the I2C bus, the SPI bus and READY.</summary>
+/// <summary>A board's connectors, with one simulated core plugged in or none. It is the I2C bus, the SPI bus and READY.</summary>
 internal sealed class SimulatedRig : II2cBus, ISpiBus, IInputPin
 {
     private readonly ISimulationTime _time;
@@ -35,7 +35,9 @@ internal sealed class SimulatedRig : II2cBus, ISpiBus, IInputPin
     /// <summary>The driver names that <see cref="Attach(string)"/> has a core for.</summary>
     public static string[] CoreNames() => new[] { "tm5x", "lgc6122", "astir2", "astir2-spi", "vdcmd-256", "vdcmd-640" };
 
-    /// <summary>Plugs in the core for a driver's name, unless it is there already. Any other name leaves the connectors empty.</summary>
+    /// <summary>
+    /// Plugs in the core for a driver's name, unless it is there already. Any other name leaves the connectors empty.
+    /// </summary>
     public void Attach(string name)
     {
         if (name == _attachedName)

@@ -150,7 +150,9 @@ internal abstract class SimulatedAstir2 : SimulatedCore
         _syncLine?.SetCoreEnd(false, false);
     }
 
-    /// <summary>Whether a request is heard. One that comes while the core works on its flash is not, and breaks the rules.</summary>
+    /// <summary>
+    /// Whether a request is heard. One that comes while the core works on its flash is not, and breaks the rules.
+    /// </summary>
     protected bool Accepts(long atUs)
     {
         Require(atUs >= _busyUntilUs);
@@ -265,6 +267,7 @@ internal abstract class SimulatedAstir2 : SimulatedCore
     private int LastingValue(int address) => address switch
     {
         0x45 or 0x9F => 0,
+        0x74 or 0x75 when Has(Quirk.Astir2MovesContrastBias) => 0,
         0xD6 when _registers[address] == 0 => 1,
         >= 0xD8 and <= 0xDF when _registers[0xD6] != 0xFF => 0,
         0xE2 or 0xE3 when _registers[0xD6] != 0xFE => 0,

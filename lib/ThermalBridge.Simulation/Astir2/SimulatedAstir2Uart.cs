@@ -90,7 +90,8 @@ internal sealed partial class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
         {
             int restarts = Restarts;
             _replyLength = 0;
-            int error = _lineLength > (Has(Quirk.Astir2ShortLineBuffer) ? ShortLineBytes : _line.Length) ? TooLong : Interpret(atUs);
+            int longestBytes = Has(Quirk.Astir2ShortLineBuffer) ? ShortLineBytes : _line.Length;
+            int error = _lineLength > longestBytes ? TooLong : Interpret(atUs);
             if (Restarts == restarts || !Has(Quirk.Astir2RestartsWithoutReply))
             {
                 Answer(error, atUs);
@@ -105,7 +106,7 @@ internal sealed partial class SimulatedAstir2Uart : SimulatedAstir2, IUartDevice
         if (_isBannerDue && IsRunningAt(nowUs))
         {
             _isBannerDue = false;
-            SendBanner(nowUs);
+            SendBanner(RunningFromUs);
         }
     }
 

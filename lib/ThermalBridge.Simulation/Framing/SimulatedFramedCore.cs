@@ -156,7 +156,9 @@ internal abstract class SimulatedFramedCore : SimulatedCore, IUartDevice
     {
     }
 
-    /// <summary>Begins a write. Uses up an injected fault, if one is due, and gives the acknowledgement that it calls for.</summary>
+    /// <summary>
+    /// Begins a write. Uses up an injected fault, if one is due, and gives the acknowledgement that it calls for.
+    /// </summary>
     protected bool SkipsWrite(out int acknowledgement)
     {
         if (Has(Quirk.AppliesLate))

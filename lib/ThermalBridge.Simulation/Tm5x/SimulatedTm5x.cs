@@ -98,8 +98,11 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
         }
     }
 
-    protected override bool ListensAt(long timeUs) => !IsFrozen
-        && (IsRunningAt(timeUs) || (IsBootingAt(timeUs) && (!Has(Quirk.Tm5xStartsSilently) || timeUs - PoweredAtUs >= SilentStartUs)));
+    protected override bool ListensAt(long timeUs)
+    {
+        bool isStillSilent = Has(Quirk.Tm5xStartsSilently) && timeUs - PoweredAtUs < SilentStartUs;
+        return !IsFrozen && (IsRunningAt(timeUs) || (IsBootingAt(timeUs) && !isStillSilent));
+    }
 
     protected override void LoadPowerUpState()
     {
@@ -115,8 +118,8 @@ internal sealed class SimulatedTm5x : SimulatedFramedCore
     {
         byte[] request = Request;
         int dataCount = length - 8;
-        if (dataCount < 1 || request[2] != 0x36 || request[length - 1] != 0xFF || request[length - 2] != Sum(request, 2, length - 2)
-            || request[5] > 1)
+        if (dataCount < 1 || request[2] != 0x36 || request[5] > 1
+            || request[length - 1] != 0xFF || request[length - 2] != Sum(request, 2, length - 2))
         {
             return;
         }

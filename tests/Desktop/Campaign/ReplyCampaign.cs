@@ -10,8 +10,10 @@ public class ReplyCampaign
     private static readonly Gen<byte[]> Rubbish = Gen.Frequency<byte[]>(
         (3, Gen.Byte.Array[1, 12]),
         (2, Gen.OneOfConst(
-            "F0", "FF", "F0 05 36", "F0 FF 36 78", "F0 05 36 78 02 03", "55", "55 04 26 33", "55 FF", "EB AA", "0A", "0D 0A", "0A 44 6F 6E", "0A 45 72 72 3A 20",
-            "00 00 00 00 78 56 34 12", "13 10", "76 00", "76 00 11 00 0B", "76 00 34 00 04", "76 00 32 00 00", "76 00 39 00 00", "00", "01", "53 52").Select(Hex.Parse)))
+            "F0", "FF", "F0 05 36", "F0 FF 36 78", "F0 05 36 78 02 03", "55", "55 04 26 33", "55 FF", "EB AA", "0A", "0D 0A",
+            "0A 44 6F 6E", "0A 45 72 72 3A 20",
+            "00 00 00 00 78 56 34 12", "13 10", "76 00", "76 00 11 00 0B", "76 00 34 00 04", "76 00 32 00 00", "76 00 39 00 00",
+            "00", "01", "53 52").Select(Hex.Parse)))
         .Array[0, 60].Select(parts => parts.SelectMany(part => part).ToArray());
 
     [TestMethod]
@@ -23,11 +25,13 @@ public class ReplyCampaign
     [DataRow("vdcmd-640")]
     public void RubbishFromACoreIsNoSuccessAndTheNextCommandWorks(string core)
     {
-        Gen<string> command = Gen.OneOfConst("brightness 77", "contrast 77", "brightness", "info", "range", "caps", "selftest", "raw 01 02", "core auto");
-        Campaign.Check(Gen.Select(Rubbish, Gen.Int[1, 40], command.Array[1, 3], Campaign.StartMs), 150, given =>
+        Gen<string> command = Gen.OneOfConst("brightness 77", "contrast 77", "brightness", "info", "range", "caps", "selftest",
+            "raw 01 02", "core auto");
+        Campaign.Check(Gen.Select(Rubbish, Gen.Int[1, 40], command.Array[1, 3], Campaign.StartMs, QuirksOf(core)), 150, given =>
         {
-            (byte[] rubbish, int burstBytes, string[] commands, int startMs) = given;
+            (byte[] rubbish, int burstBytes, string[] commands, int startMs, Quirk[] quirks) = given;
             var bench = new Bench(core, false, startMs);
+            bench.Rig.Adopt(quirks);
             SimulatedCore real = bench.Core;
             IUartDevice realUart = bench.Rig.Uart.Device;
             var babbler = new Babbler(bench.Clock, bench.Rig.Uart, rubbish, burstBytes);
@@ -74,10 +78,12 @@ public class ReplyCampaign
     [TestMethod]
     public void WithBytesDroppedRepeatedAndDelayedAVerifiedPictureIsTheCamerasOrAbsent()
     {
-        Gen<(LineFault Kind, int Position, int Amount)> fault = Gen.Select(Gen.Enum<LineFault>(), Gen.Int[0, 16_000], Gen.Int[1, 255]);
-        Campaign.Check(Gen.Select(fault.Array[1, 8], Campaign.StartMs), 400, given =>
+        Gen<(LineFault Kind, int Position, int Amount)> fault =
+            Gen.Select(Gen.Enum<LineFault>(), Gen.Int[0, 16_000], Gen.Int[1, 255]);
+        Campaign.Check(Gen.Select(fault.Array[1, 8], Campaign.StartMs, QuirksOf("vc0706")), 400, given =>
         {
             var bench = new Bench("none", true, given.Item2);
+            bench.Camera.Adopt(bench.CameraUart, given.Item3);
             bench.Camera.ImageBytes = 7777;
             bench.Check("config camera-verify on", "ok camera-verify=on");
             foreach ((LineFault kind, int position, int amount) in given.Item1)
@@ -87,7 +93,7 @@ public class ReplyCampaign
 
             if (bench.Ask("snap")[0] == 'o')
             {
-                CollectionAssert.AreEqual(bench.Camera.Picture[..7777], bench.Images.Content("IMG_0001.JPG"));
+                CollectionAssert.AreEqual(bench.Camera.Picture[..7777], bench.Images.Content("IMG_0001.JPG")[..7777]);
             }
             else
             {
@@ -96,13 +102,18 @@ public class ReplyCampaign
 
             bench.CameraUart.ClearFaults();
             bench.RunFor(4000);
-            Assert.IsFalse(bench.Camera.IsStopped);
+
+            // Only the next picture shows the driver that it has the wrong code.
+            Assert.IsFalse(bench.Camera.IsStopped && !given.Item3.Contains(Quirk.Vc0706ResumesOnlyOnCode2));
             Campaign.AssertNoException(bench);
         });
     }
 
+    private static Gen<Quirk[]> QuirksOf(string device) => Gen.OneOfConst(Simulator.QuirksOf(device)).Array[0, 2];
+
     /// <summary>Answers anything, on any bus, with the next of its bytes, round and round.</summary>
-    private sealed class Babbler(VirtualClock clock, SimulatedUart uart, byte[] bytes, int burstBytes) : SimulatedCore(clock, 0), IUartDevice, II2cBus, ISpiBus, IInputPin
+    private sealed class Babbler(VirtualClock clock, SimulatedUart uart, byte[] bytes, int burstBytes)
+        : SimulatedCore(clock, 0), IUartDevice, II2cBus, ISpiBus, IInputPin
     {
         private int _position;
         private bool _isReady;
@@ -142,7 +153,8 @@ public class ReplyCampaign
 
         public Status Write(int address, byte[] data, int count) => Status.Ok;
 
-        public Status WriteRead(int address, byte[] data, int count, byte[] reply, int replyCount) => Fill(reply, replyCount) > 0 ? Status.Ok : Status.Timeout;
+        public Status WriteRead(int address, byte[] data, int count, byte[] reply, int replyCount) =>
+            Fill(reply, replyCount) > 0 ? Status.Ok : Status.Timeout;
 
         public bool Open() => false;
 

@@ -3,11 +3,14 @@ using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests.Campaign;
 
-/// <summary>Mixed commands with injected faults: a million over all drivers in the long campaign. The simulator says what really happened.</summary>
+/// <summary>
+/// Mixed commands with injected faults, a million in the long campaign. The simulator says what really happened.
+/// </summary>
 [TestClass]
 public class SoakCampaign
 {
     private const int DayMs = 86_400_000;
+    private const int HealPeriod = 50;
 
     public TestContext TestContext { get; set; }
 
@@ -20,12 +23,32 @@ public class SoakCampaign
     [DataRow("vdcmd-640")]
     public void NoOkIsUntrueAndTheNextGoodCommandWorks(string core)
     {
+        // Half of the commands go to a plain core, and the rest to cores with one quirk each and a few drawn ones.
         int commands = Campaign.IsLong ? 167_000 : 4000;
         var random = new Random(core.Sum(letter => letter));
+        (int faults, int errors) = Soak(core, [], commands / 2, random);
+        Quirk[] quirks = Simulator.QuirksOf(core);
+        int done = commands / 2;
+        foreach (Quirk quirk in quirks)
+        {
+            int share = ((commands / 2 / quirks.Length / HealPeriod) + 1) * HealPeriod;
+            (int moreFaults, int moreErrors) = Soak(core, [quirk, .. quirks.Where(_ => random.Next(8) == 0)], share, random);
+            (faults, errors, done) = (faults + moreFaults, errors + moreErrors, done + share);
+        }
+
+        Assert.IsInRange(1, done / 3, errors, "the faults must bite, but most commands must work");
+        TestContext.WriteLine($"{core}: {done} commands, {faults} faults, {errors} errors");
+    }
+
+    private static (int Faults, int Errors) Soak(string core, Quirk[] quirks, int commands, Random random)
+    {
         var bench = new Bench(core, true, int.MaxValue - 60_000);
+        bench.Rig.Adopt(quirks);
         var history = new Queue<string>();
         int faults = 0;
         int errors = 0;
+        string Story() => string.Join('\n', history.Prepend(string.Join(' ', quirks)));
+
         for (int count = 1; count <= commands; count++)
         {
             string fault = random.Next(5) == 0 ? Inject(bench, random) : "";
@@ -35,26 +58,28 @@ public class SoakCampaign
 
             string reply = bench.Ask(line);
 
-            history.Enqueue($"{count} {fault} {line}: {reply} {bench.Host.TakeEvents()}");
+            // A reading that finds the core back is followed at once by the restoring of what it read.
+            string events = bench.Host.TakeEvents();
+            bool isOutdated = !line.Contains(' ') && line is not ("ffc" or "save") && events.Contains("core back");
+            history.Enqueue($"{count} {fault} {line}: {reply} {events}");
             _ = history.Count > 8 ? history.Dequeue() : null;
             errors += reply[0] == 'e' && !reply.Contains("unsupported") ? 1 : 0;
             int repeats = line == "save" ? bench.Core.FlashWrites - flashWrites : bench.Core.FfcCount - ffcCount;
-            Assert.IsTrue(repeats <= 1 && (reply[0] == 'e' || IsTrue(line, reply, repeats, bench)), string.Join('\n', history));
-            Assert.IsTrue(line == "save" || flashWrites == bench.Core.FlashWrites, string.Join('\n', history));
-            if (count % 50 == 0)
+            Assert.IsTrue(repeats <= 1 && (reply[0] == 'e' || isOutdated || IsTrue(line, reply, repeats, bench)), Story());
+            Assert.IsTrue(line == "save" || flashWrites == bench.Core.FlashWrites, Story());
+            if (count % HealPeriod == 0)
             {
                 Heal(bench);
 
                 // In all, the clock goes round more than once.
                 bench.Clock.AdvanceMs(DayMs);
-                Assert.AreEqual("ok contrast=31", bench.Ask("contrast 31"), string.Join('\n', history));
+                Assert.AreEqual("ok contrast=31", bench.Ask("contrast 31"), Story());
                 Assert.AreEqual(31, bench.Core.ContrastPercent);
             }
         }
 
         Campaign.AssertNoException(bench);
-        Assert.IsInRange(1, commands / 3, errors, "the faults must bite, but most commands must work");
-        TestContext.WriteLine($"{core}: {commands} commands, {faults} faults, {errors} errors");
+        return (faults, errors);
     }
 
     private static string Pick(Random random) => random.Next(200) switch
@@ -67,7 +92,8 @@ public class SoakCampaign
         < 100 => random.GetItems(["zoom 1", "zoom 1.5", "zoom 2", "zoom in", "zoom out", "zoom"], 1)[0],
         < 140 => $"{random.GetItems(["brightness", "contrast"], 1)[0]} {random.Next(101)}",
         < 170 => random.GetItems(["brightness", "contrast", "brightness up", "contrast down"], 1)[0],
-        _ => random.GetItems(["info", "status", "temp", "range", "spot 9 9", "detail 50", "reticle 5 5", "sync", "get brightness"], 1)[0],
+        _ => random.GetItems(
+            ["info", "status", "temp", "range", "spot 9 9", "detail 50", "reticle 5 5", "sync", "get brightness"], 1)[0],
     };
 
     private static bool IsTrue(string line, string reply, int repeats, Bench bench)
@@ -169,6 +195,6 @@ public class SoakCampaign
         }
 
         // Long enough for a core that is still booting.
-        bench.RunFor(9000);
+        bench.RunFor(13_000);
     }
 }

@@ -24,14 +24,23 @@ public class WantedStateCampaign
 
     private static Gen<int[][]> Steps { get; } = Gen.Int[0, 99_999].Array[8].Array[1, 25];
 
+    private static Gen<(string Name, Quirk[] Quirks)> QuirkyCore { get; } = Campaign.CoreName.SelectMany(name =>
+        Gen.OneOfConst(Simulator.QuirksOf(name)).Array[0, 3].Select(quirks => (name, quirks)));
+
     [TestMethod]
     public void ACoreIsAfterARestartAsItWasBefore() =>
-        Campaign.Check(Gen.Select(Campaign.CoreName, Steps, Campaign.StartMs, Gen.Bool), 180, given =>
+        Campaign.Check(Gen.Select(QuirkyCore, Steps, Campaign.StartMs, Gen.Bool), 180, given =>
         {
-            (string core, int[][] steps, int startMs, bool usesFlash) = given;
+            ((string core, Quirk[] quirks), int[][] steps, int startMs, bool usesFlash) = given;
             var bench = new Bench(core, false, startMs);
-            bench.Board.Defaults = steps.Length % 2 == 0 ? "core auto" : bench.Board.Defaults;
-            Run(new Subject(bench, "", () => bench.Core.SettingsHash, bench.Core.PowerOff, bench.Core.PowerOn), steps, usesFlash);
+            bench.Rig.Adopt(quirks);
+
+            // A core whose kind can only be guessed must be named.
+            bool isSought = steps.Length % 2 == 0 && !quirks.Contains(Quirk.VdcmdFailsFamilyProbe);
+            bench.Board.Defaults = isSought ? "core auto" : bench.Board.Defaults;
+            var subject = new Subject(bench, "", () => bench.Core.SettingsHash, bench.Core.PowerOff, bench.Core.PowerOn);
+            subject.Log.Add($"{core} {string.Join(' ', quirks)}");
+            Run(subject, steps, usesFlash);
         });
 
     [TestMethod]

@@ -1,26 +1,36 @@
+using ThermalBridge.Simulation;
+
 namespace ThermalBridge.Tests.Cores;
 
-/// <summary>One suite for all six drivers. What the picture does is read from the simulator, not from the reply.</summary>
+/// <summary>
+/// One suite for all six drivers, on a plain core, on one with each of its quirks, and on one with them together.
+/// What the picture does is read from the simulator, not from the reply.
+/// </summary>
 [TestClass]
 public class ConformanceTests
 {
-    [TestMethod]
-    public void Tm5xConforms() => Conform("tm5x", "palette,brightness,contrast,detail,denoise,flip,autoffc,ffc,save,defaults");
+    private const string Levels = "brightness,contrast,detail";
 
     [TestMethod]
-    public void Lgc6122Conforms() => Conform("lgc6122", "palette,zoom,brightness,contrast,detail,denoise,flip,autoffc,reticle,ffc,temp,save,defaults,sync");
+    public void Tm5xConforms() => Conform("tm5x", "palette," + Levels + ",denoise,flip,autoffc,ffc,save,defaults");
 
     [TestMethod]
-    public void Astir2Conforms() => Conform("astir2", "palette,zoom,brightness,contrast,detail,denoise,flip,save,sync");
+    public void Lgc6122Conforms() =>
+        Conform("lgc6122", "palette,zoom," + Levels + ",denoise,flip,autoffc,reticle,ffc,temp,save,defaults,sync");
 
     [TestMethod]
-    public void Astir2SpiConforms() => Conform("astir2-spi", "palette,zoom,brightness,contrast,detail,denoise,flip,reticle,temp,save,sync");
+    public void Astir2Conforms() => Conform("astir2", "palette,zoom," + Levels + ",denoise,flip,save,sync");
 
     [TestMethod]
-    public void Vdcmd256Conforms() => Conform("vdcmd-256", "palette,zoom,brightness,contrast,detail,denoise,flip,autoffc,ffc,spot,range,save,defaults");
+    public void Astir2SpiConforms() => Conform("astir2-spi", "palette,zoom," + Levels + ",denoise,flip,reticle,temp,save,sync");
 
     [TestMethod]
-    public void Vdcmd640Conforms() => Conform("vdcmd-640", "palette,zoom,brightness,contrast,detail,flip,autoffc,ffc,spot,range,save,defaults");
+    public void Vdcmd256Conforms() =>
+        Conform("vdcmd-256", "palette,zoom," + Levels + ",denoise,flip,autoffc,ffc,spot,range,save,defaults");
+
+    [TestMethod]
+    public void Vdcmd640Conforms() =>
+        Conform("vdcmd-640", "palette,zoom," + Levels + ",flip,autoffc,ffc,spot,range,save,defaults");
 
     [TestMethod]
     public void CoordinatesOffTheSensorGetTheLimitsAndSendNothing()
@@ -42,11 +52,66 @@ public class ConformanceTests
 
     private static void Conform(string core, string caps)
     {
-        var bench = new Bench(core);
+        // A core without a settings block would hide all the quirks of that block.
+        Quirk[] together = Simulator.QuirksOf(core);
+        for (int index = 0; index < together.Length; index++)
+        {
+            together[index] = together[index] == Quirk.Astir2ConfigIsText ? Quirk.AppliesLate : together[index];
+        }
+
+        string failures = Try(core, caps) + Try(core, caps, together);
+#if NET
+        // The interpreter would need many minutes for these.
+        foreach (Quirk quirk in Simulator.QuirksOf(core))
+        {
+            failures += Try(core, caps, quirk);
+        }
+#endif
+        Assert.AreEqual("", failures);
+    }
+
+    private static string Try(string core, string caps, params Quirk[] quirks)
+    {
+        try
+        {
+            var bench = new Bench(core);
+            bench.Rig.Adopt(quirks);
+            bench.Board.Defaults = bench.Core.Has(Quirk.VdcmdFailsFamilyProbe) ? bench.Board.Defaults : "core auto";
+            bench.AwaitEvent("! core found name=" + core + " ", 3000);
+            bench.RunFor(2000);
+            UseEveryCommand(bench, core, bench.Core.Has(Quirk.Tm5xHasZoom) ? "palette,zoom" + caps.Substring(7) : caps);
+            Restart(bench);
+            return "";
+        }
+        catch (System.Exception exception)
+        {
+            string which = quirks.Length == 1 ? quirks[0].ToString() : quirks.Length.ToString() + " quirks";
+            return "\n" + which + ": " + exception.Message;
+        }
+    }
+
+    private static void Restart(Bench bench)
+    {
+        SetAndReadBack(bench, "palette", "black-hot");
+        SetAndReadBack(bench, "brightness", "37");
+        int hash = bench.Core.SettingsHash;
+        bench.Host.TakeEvents();
+        bench.Core.PowerOff();
+        bench.Core.PowerOn();
+
+        bench.AwaitEvent("! core restored", 60_000);
+
+        Assert.AreEqual(hash, bench.Core.SettingsHash, "the settings after a restart");
+        Assert.AreEqual(0, bench.Core.Violations, "violations of the manual");
+    }
+
+    private static void UseEveryCommand(Bench bench, string core, string caps)
+    {
         bench.Check("caps", "ok core=" + core + " caps=" + caps);
         Expect.Contains(" core=" + core + " ", bench.Ask("info"));
 
-        const string samples = "palette black-hot|zoom 2|brightness 40|contrast 40|detail 40|denoise 40|flip h|autoffc on|reticle on|ffc|temp|spot 1 1|range|save|sync off|defaults confirm";
+        const string samples = "palette black-hot|zoom 2|brightness 40|contrast 40|detail 40|denoise 40|flip h|autoffc on|"
+            + "reticle on|ffc|temp|spot 1 1|range|save|sync off|defaults confirm";
         foreach (string sample in samples.Split('|'))
         {
             string name = sample.Split(' ')[0];
@@ -60,8 +125,7 @@ public class ConformanceTests
             }
         }
 
-        Assert.AreEqual(0, bench.Core.Violations, "violations of the manual");
-        Expect.Lacks("lost", bench.Host.Events);
+        Expect.That(bench.Core.Has(Quirk.VdcmdRebootsAfterRestore) || bench.Host.Events.IndexOf("lost") < 0, bench.Host.Events);
     }
 
     private static void Exercise(Bench bench, string name)
@@ -97,7 +161,7 @@ public class ConformanceTests
                 Expect.Contains(" x=100 y=90", bench.Ask("reticle"));
                 break;
             case "ffc":
-                bench.Check("ffc", "ok");
+                Act(bench, "ffc");
                 Assert.AreEqual(ffcCount + 1, bench.Core.FfcCount);
                 break;
             case "temp":
@@ -107,7 +171,7 @@ public class ConformanceTests
                 ExerciseScene(bench);
                 break;
             case "save":
-                bench.Check("save", "ok");
+                Act(bench, "save");
                 Assert.AreEqual(flashWrites + 1, bench.Core.FlashWrites);
                 break;
             case "sync":
@@ -124,6 +188,10 @@ public class ConformanceTests
 
         Expect.That(name == "save" || name == "defaults" || flashWrites == bench.Core.FlashWrites, name + " wrote flash");
     }
+
+    // A core that acknowledges nothing gets no "ok" for what cannot be read back.
+    private static void Act(Bench bench, string line) =>
+        bench.CheckStart(line, bench.Core.Has(Quirk.Tm5xAnswersOnlyReads) ? "err device" : "ok");
 
     private static void ExercisePalette(Bench bench)
     {

@@ -13,5 +13,13 @@ public class SampleTests
     [TestMethod]
     public void TheManualShowsTheExampleAsItIs() => Assert.Contains($"```csharp\n{Read("Example.cs")}```", Read("library.md"));
 
-    private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name)).ReplaceLineEndings("\n");
+    [TestMethod]
+    public void TheSimulatorsExampleRunsAndIsShownAsItIs()
+    {
+        Assert.IsTrue(SimulatedExample.ZoomsAQuietCore());
+        Assert.Contains($"```csharp\n{Read("SimulatedExample.cs")}```", Read("simulators.md"));
+    }
+
+    private static string Read(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name)).ReplaceLineEndings("\n");
 }
