@@ -1,8 +1,7 @@
 #!/usr/bin/env bash
-# Runs the benchmarks on nanoFramework's interpreter, with the tools that nanoclr.sh describes.
-#   tests/benchmarks.sh             speed
-#   tests/benchmarks.sh footprint   heap and allocations. It needs an interpreter with a 10 MB heap, on which
-#                                   GC.Run(true) gives the number of objects allocated so far.
+# Measures what only nanoFramework's interpreter can show: objects allocated, and the live heap. Speed is in board-time.sh.
+# It needs the tools that nanoclr.sh describes, and an interpreter with a 10 MB heap on which GC.Run(true) gives the number
+# of objects allocated so far. It fails if the steady state allocates.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source tests/nanoclr-tools.sh
@@ -21,11 +20,6 @@ run() {
 }
 
 simulation=$output/ThermalBridge.Simulation.pe
-if [ "${1:-}" != footprint ]; then
-  run "" "$simulation"
-  exit
-fi
-
 native=$NANO_LIBS/nanoFramework.Runtime.Native.pe
 free_bytes=$(run LOADED_HEAP "$native" | cut -d' ' -f2)
 loaded_bytes=$((heap_bytes - free_bytes))

@@ -14,8 +14,9 @@ internal sealed class Footprint
     private const int MavlinkRounds = 5;
 
     // Those that a core lacks, and the last four, exercise the error replies.
-    private const string Script = "palette black-hot|palette|zoom 1.5|zoom in|brightness 40|contrast up|flip h|detail 50|denoise|autoffc on|temp|spot 5 5|range|status|"
-        + "info|get brightness|set contrast 20|caps|sync|reticle 9 9|press 1|config interval 0|help zoom|files|camera get version|trace on|brightness|trace off|"
+    private const string Script = "palette black-hot|palette|zoom 1.5|zoom in|brightness 40|contrast up|flip h|detail 50|denoise|"
+        + "autoffc on|temp|spot 5 5|range|status|info|get brightness|set contrast 20|caps|sync|reticle 9 9|press 1|"
+        + "config interval 0|help zoom|files|camera get version|trace on|brightness|trace off|"
         + "brightness 101|palete|flip x|get nothing";
 
     private readonly VirtualClock _clock = new() { IdleUs = 5000 };
@@ -28,7 +29,8 @@ internal sealed class Footprint
     private readonly byte[] _snapSend = LoopbackPort.Line("snap send");
     private readonly byte[] _mavlink = LoopbackPort.Line("config host mavlink");
     private readonly byte[] _mavlinkFrames = Hex.Parse(
-        Frames.AutopilotHeartbeat + " " + Frames.Attitude + " " + Frames.ArduPilotZoom + " " + Frames.ArduPilotCapture + " " + Frames.SetImageMode);
+        Frames.AutopilotHeartbeat + " " + Frames.Attitude + " " + Frames.ArduPilotZoom + " " + Frames.ArduPilotCapture + " "
+        + Frames.SetImageMode);
 
     private Bridge _bridge;
 
@@ -64,10 +66,19 @@ internal sealed class Footprint
     {
         uint before = objectCount();
         object control = new();
-        Yardstick.Require(objectCount() - before == 1 && control != null, "this interpreter does not count allocations");
+        Require(objectCount() - before == 1 && control != null, "this interpreter does not count allocations");
         foreach (string core in SimulatedRig.CoreNames())
         {
             new Footprint(core).Measure(core, freeBytes, objectCount);
+        }
+    }
+
+    /// <summary>Stops a benchmark that is not measuring what it claims to.</summary>
+    private static void Require(bool condition, string what)
+    {
+        if (!condition)
+        {
+            throw new InvalidOperationException(what);
         }
     }
 
@@ -77,7 +88,15 @@ internal sealed class Footprint
         _camera.ImageBytes = 48_000;
         int freeAtStart = (int)freeBytes();
         _bridge = new Bridge(_board);
-        Send(_script[0]);
+
+        // These build what is kept from then on: the driver, room for the choices, and a table for CRC-32.
+        foreach (byte[] line in _script)
+        {
+            Send(line);
+        }
+
+        Send(_snap);
+        Send(_snapSend);
 
         uint objectsAtStart = objectCount();
         for (int command = 0; command < Commands / share; command++)
@@ -105,7 +124,8 @@ internal sealed class Footprint
         _camera.ImageBytes = 480_000;
         Send(_snap);
         int liveBytesAfterLarge = freeAtStart - (int)freeBytes();
-        Yardstick.Require(_host.ErrorCount == errors && _bridge.Faults.Count == 0 && _bridge.Payload.Core.Core.Name == core, core + ": " + _host.LastWrite);
+        Require(_host.ErrorCount == errors && _bridge.Faults.Count == 0, core + ": " + _host.LastWrite);
+        Require(_bridge.Payload.Core.Core.Name == core, core + " was not found");
         int replies = _host.OkCount;
         _camera.ImageBytes = 8000;
         Send(_mavlink);
@@ -119,13 +139,15 @@ internal sealed class Footprint
         }
 
         objects += objectCount() - objectsAtStart;
-        Yardstick.Require(_camera.Shots - shots == MavlinkRounds, "pictures over MAVLink");
+        Require(_camera.Shots - shots == MavlinkRounds, "pictures over MAVLink");
         int liveBytesWithMavlink = freeAtStart - (int)freeBytes();
 
         // The script adds the heap that is in use before Main to each figure that has a plus.
-        Console.WriteLine(core + ": " + objects.ToString() + " objects in " + (Commands / share).ToString() + " commands and " + (Snapshots / share).ToString() + " snapshots ("
-            + replies.ToString() + " ok) and in MAVLink; live heap +" + liveBytes.ToString() + " bytes, after an image ten times the size +" + liveBytesAfterLarge.ToString()
-            + " bytes, with MAVLink +" + liveBytesWithMavlink.ToString() + " bytes (target: at most 98304)");
+        Console.WriteLine(core + ": " + objects.ToString() + " objects in " + (Commands / share).ToString() + " commands and "
+            + (Snapshots / share).ToString() + " snapshots (" + replies.ToString() + " ok) and in MAVLink; live heap +"
+            + liveBytes.ToString() + " bytes, after an image ten times the size +" + liveBytesAfterLarge.ToString()
+            + " bytes, with MAVLink +" + liveBytesWithMavlink.ToString() + " bytes");
+        Require(objects == 0 && liveBytesAfterLarge == liveBytes, core + " allocates in steady state");
     }
 
     private void Send(byte[] line)

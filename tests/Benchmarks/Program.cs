@@ -14,9 +14,7 @@ internal static class Program
 #elif FOOTPRINT
             Footprint.Run(() => nanoFramework.Runtime.Native.GC.Run(false), () => nanoFramework.Runtime.Native.GC.Run(true));
 #else
-            CommandBenchmark.Run();
-            PullBenchmark.Run();
-            MavlinkBenchmark.Run();
+            Console.WriteLine("Only nanoCLR can show this: run tests/benchmarks.sh.");
 #endif
             Console.WriteLine("finished");
         }
