@@ -150,7 +150,9 @@ public sealed class Bridge : ISampled
         Sample();
         bool mayHaveRequest = _host.Refill();
         bool hasAdvanced = _jobs.Current != null && AdvanceJob();
-        if (!mayHaveRequest && _queue.Count == 0 && _sampledMs - _fullTurnMs < _dozeMs)
+
+        // Unsigned in place of MsSince, which would be a twentieth of an idle turn.
+        if (!mayHaveRequest && _queue.Count == 0 && (uint)(_sampledMs - _fullTurnMs) < (uint)_dozeMs)
         {
             return hasAdvanced;
         }

@@ -6,6 +6,15 @@ namespace ThermalBridge.Tests.Cores;
 public class DetectionTests
 {
     [TestMethod]
+    public void ACoreIsFoundUnaskedWhateverTheClockReadsAtTheStart()
+    {
+        foreach (int startMs in new[] { 0, -1_000_000, int.MinValue, int.MaxValue - 100 })
+        {
+            new Bench("lgc6122", false, startMs).AwaitEvent("! core found", 3000);
+        }
+    }
+
+    [TestMethod]
     public void AFreshBoardFindsEachCoreWithinThreeSecondsAndChangesNothing()
     {
         foreach (string core in SimulatedRig.CoreNames())
