@@ -213,7 +213,10 @@ public sealed partial class Astir2Core : ThermalCore
         return status == Status.Ok && _overlay != null && _overlay.IsReticleWanted ? ShowReticle() : status;
     }
 
-    /// <summary>The UART can send neither size safely, but on the larger sensor another value gives the same picture.</summary>
+    /// <summary>
+    /// A line has no checksum, and "rw 176" is one bit from "rw 156", where 1 and 2 rewrite the bad pixel list.
+    /// So it is not repeated, and not sent at all where another value gives the same picture.
+    /// </summary>
     private Status WriteRiskyImageSize(int value)
     {
         Status status = value == SensorSize ? LearnSensor(true) : Status.Ok;
@@ -224,7 +227,7 @@ public sealed partial class Astir2Core : ThermalCore
 
         return value == SensorSize && SensorWidth == LargeWidth
             ? WriteSetting(Astir2Command.ImageSize, LargeSensorSize)
-            : Text!.RefuseNearFlashWork();
+            : Commit(Prepare(Astir2Command.ImageSize, value), true);
     }
 
     /// <summary>The core can only enlarge its picture. The table has the smaller sensor's limit.</summary>

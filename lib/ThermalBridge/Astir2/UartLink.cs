@@ -19,9 +19,6 @@ internal sealed partial class UartLink : RegisterLink
     private readonly string _onlyEcho = "only our own echo was heard; check the core's power, and that TX is not wired to RX";
     private readonly string _notReadable = "the uart reads only config's registers";
     private readonly string _noSize = "the core names no sensor size: set fallback-sensor";
-    private readonly string _nearFlashWork =
-        "one flipped bit would make this line flash work; "
-        + "to risk that, 'do write-registers B0 0N confirm' with 1 custom, 2 sensor";
 
     private readonly UartLine _line = new();
     private readonly ConfigBlock _config = new();
@@ -38,11 +35,6 @@ internal sealed partial class UartLink : RegisterLink
     public bool HasGivenInfo { get; private set; }
 
     public Status RefuseUnknownSensor() => Diagnostics.Fail(Status.Device, _noSize);
-
-    /// <summary>
-    /// A line has no checksum, and "rw 176" is one bit from "rw 156", where 1 and 2 rewrite the bad pixel list.
-    /// </summary>
-    public Status RefuseNearFlashWork() => Diagnostics.Fail(Status.Unsupported, _nearFlashWork);
 
     /// <summary>It is brief, unless the core was slow last time. Any reply will do, also a late one to the last ping.</summary>
     public override Status Ping()

@@ -200,7 +200,7 @@ public class ReadingTests
     }
 
     [TestMethod]
-    public void NoSettingsLineIsOneFlippedBitFromFlashWork()
+    public void OnlyACustomImageSizeIsOneFlippedBitFromFlashWork()
     {
         Rig rig = Rig.OnUart().Greeted();
         CommandTable table = rig.Core.Commands;
@@ -214,15 +214,28 @@ public class ReadingTests
                 foreach (string line in rig.Sent().Split('\r'))
                 {
                     lines += line.IndexOf("rw ") == 0 ? 1 : 0;
-                    Expect.That(line.IndexOf("rw ") != 0 || !IsNearFlashWork(line), line);
+                    Expect.That(line.IndexOf("rw ") != 0 || !IsNearFlashWork(line) || line == "rw 176 1", line);
                 }
             }
         }
 
         Expect.Between(50, 200, lines, "rw lines");
         Assert.IsTrue(IsNearFlashWork("rw 157 2") && IsNearFlashWork("rw 176 1"));
-        Expect.Is(Status.Unsupported, rig.Core.Set(Astir2Command.ImageSize, 1));
-        Expect.Contains("write-registers", rig.Core.Diagnostics.Problem);
+    }
+
+    [TestMethod]
+    public void ThatLineIsNotRepeated()
+    {
+        Rig rig = Rig.OnUart().Greeted();
+        Expect.Ok(rig.Core.Set(Astir2Command.ImageSize, 2));
+        Expect.Contains("rw 176 3\r", rig.Sent());
+        Expect.Ok(rig.Core.Set(Astir2Command.ImageSize, 1));
+        Assert.AreEqual("rw 176 1\r", rig.Sent());
+
+        rig.Port.RepliesToDrop = 1;
+
+        Expect.Is(Status.Timeout, rig.Core.Set(Astir2Command.ImageSize, 1));
+        Assert.AreEqual("rw 176 1\r", rig.Sent());
     }
 
     [TestMethod]
