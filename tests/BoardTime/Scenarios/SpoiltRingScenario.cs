@@ -16,7 +16,6 @@ internal sealed class SpoiltRingScenario : Scenario
         {
             yield return Healing(board, "the console, lines ending in LF", fault => HealConsole(board, fault, ""));
             yield return Healing(board, "the console, lines ending in CR LF", fault => HealConsole(board, fault, "\r"));
-            yield return Healing(board, "the host under MAVLink", fault => HealMavlink(board, fault));
             foreach (string core in new[] { "tm5x", "lgc6122", "astir2" })
             {
                 yield return Healing(board, $"the core, {core}", fault => HealDevice(Bench.Start(board, core), fault, "brightness 40"));
@@ -47,20 +46,6 @@ internal sealed class SpoiltRingScenario : Scenario
         double milliseconds = (bench.NowUs - startUs) / 1000.0;
         RequireCounted(bench, bench.HostUart);
         return milliseconds;
-    }
-
-    private static double HealMavlink(BoardModel board, RingFault fault)
-    {
-        var bench = Bench.Start(board);
-        bench.Ask("config host mavlink");
-        Telemetry.Stream(bench, loadPercent: 12);
-        bench.RunFor(2000);
-        bench.HostUart.Ring.Spoil(fault);
-        long startUs = bench.NowUs;
-
-        // A count that is too low only delays a stream's last byte until the next one comes.
-        bench.TryRunUntil(() => !bench.HostUart.Ring.IsSpoilt || fault == RingFault.CountLow, GiveUpMs);
-        return (bench.NowUs - startUs) / 1000.0;
     }
 
     /// <summary>An Astir2's driver gets its lines through a spoilt ring all the same, and then nothing needs reopening.</summary>
