@@ -16,7 +16,8 @@ public sealed class Bridge : ISampled
     // Resting saves power, and makes a request wait for up to 10 ms, so the loop stays awake while a console is in use.
     private const int AwakeMs = 60_000;
 
-    // nanoCLR runs finalizers, such as those of closed files, only during a rest. There is one after this many turns, and each job.
+    // nanoCLR runs finalizers, such as those of closed files, only during a rest.
+    // There is one after each job, and after this many full turns.
     private const int TurnsBetweenRests = 256;
 
     private readonly IClock _boardClock;
@@ -140,6 +141,7 @@ public sealed class Bridge : ISampled
         _host.Sample();
     }
 
+    /// <summary>Samples, fetches input and advances the job; only then, if there is cause, the full turn.</summary>
     private bool Serve(bool takesRequests)
     {
         if (_powerUp != null)
@@ -159,7 +161,7 @@ public sealed class Bridge : ISampled
 
         _turns++;
         _fullTurnMs = _sampledMs;
-        bool hasServed = ServeTheRest(takesRequests);
+        bool hasServed = ServeInFull(takesRequests);
         _dozeMs = hasServed ? 0 : LongestDozeMs;
         _mayRest = !hasServed && _restingClock != null && _jobs.Current == null
             && (_turns % TurnsBetweenRests == 0 || _host.ConsoleSilenceMs(_sampledMs) > AwakeMs);
@@ -184,7 +186,7 @@ public sealed class Bridge : ISampled
         return hasAdvanced;
     }
 
-    private bool ServeTheRest(bool takesRequests)
+    private bool ServeInFull(bool takesRequests)
     {
         Job? job = _jobs.Current;
         if (job is { OwnsDevices: true })

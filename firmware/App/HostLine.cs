@@ -46,7 +46,9 @@ internal sealed class HostLine
     /// <summary>How long the console has had no command. Under MAVLink that is for ever.</summary>
     public int ConsoleSilenceMs(int nowMs) => _frontEnd == _console ? nowMs.MsSince(_servedMs) : int.MaxValue;
 
-    /// <summary>Takes up changed settings. This comes after the reply to the change, which the host still gets the old way.</summary>
+    /// <summary>
+    /// Takes up changed settings. This comes after the reply to the change, which the host still gets the old way.
+    /// </summary>
     public void Follow()
     {
         _port.EnsureBaudRate(_config[ConfigKey.HostBaud]);

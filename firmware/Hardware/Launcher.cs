@@ -8,7 +8,9 @@ namespace ThermalBridge.Hardware;
 /// <summary>Builds a board's adapters.</summary>
 internal delegate Board Wiring();
 
-/// <summary>Runs the firmware, and restarts the board if it cannot start or its loop stops. No chip's own watchdog sees either.</summary>
+/// <summary>
+/// Runs the firmware, and restarts the board if it cannot start or its loop stops. No chip's own watchdog sees either.
+/// </summary>
 internal sealed class Launcher
 {
     private const int CheckPeriodMs = 10_000;
@@ -59,7 +61,9 @@ internal sealed class Launcher
     {
         try
         {
-            string reason = cause == null ? "the loop has stopped" : "cannot start: " + cause.GetType().Name + ": " + cause.Message;
+            string reason = cause == null
+                ? "the loop has stopped"
+                : "cannot start: " + cause.GetType().Name + ": " + cause.Message;
             Say("! fault " + reason + "; restarting");
         }
         catch (Exception)

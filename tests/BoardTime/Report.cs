@@ -37,7 +37,8 @@ internal static class Report
             foreach (Figure figure in scenario.Run())
             {
                 string verdict = figure.IsMet ? "" : "MISSED";
-                Console.WriteLine($"  {figure.Board,-19}{figure.Name,-58}{figure.Value,13}   {figure.Target,-16}{verdict}".TrimEnd());
+                Console.WriteLine(
+                    $"  {figure.Board,-19}{figure.Name,-58}{figure.Value,13}   {figure.Target,-16}{verdict}".TrimEnd());
                 Meter.PrintProfile();
                 misses += figure.IsMet ? 0 : 1;
             }

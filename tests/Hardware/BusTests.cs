@@ -128,7 +128,8 @@ public class BusTests : BoardTest
     public void EachBoardNamesItsConflictsInEitherOrder(string name, string expected)
     {
         Board board = PowerUp(name);
-        (Bus First, Bus Second)[] pairs = [.. Enum.GetValues<Bus>().SelectMany(first => Enum.GetValues<Bus>().Select(second => (first, second)))];
+        (Bus First, Bus Second)[] pairs =
+            [.. Enum.GetValues<Bus>().SelectMany(first => Enum.GetValues<Bus>().Select(second => (first, second)))];
 
         IEnumerable<string> conflicts = pairs.Where(pair => pair.First <= pair.Second && board.Conflicts(pair.First, pair.Second))
             .Select(pair => $"{pair.First}+{pair.Second}");

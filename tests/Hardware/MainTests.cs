@@ -20,7 +20,8 @@ public class MainTests : BoardTest
     [DynamicData(nameof(AllBoards))]
     public void AConsoleLineBecomesTheVendorsBytesOnTheCoreThatWasDetected(string board)
     {
-        Run(board, isCoreAttached: true, (After: "tm5x", Do: () => Type("brightness 100")), (After: "ok brightness=100\r\n", Do: null));
+        Run(board, isCoreAttached: true, (After: "tm5x", Do: () => Type("brightness 100")),
+            (After: "ok brightness=100\r\n", Do: null));
 
         Assert.Contains(Convert.ToHexString(Bytes(SetBrightness100)), Convert.ToHexString([.. Core.Sent]));
         Assert.AreEqual((115200, 115200), (Console.BaudRate, Core.BaudRate));
@@ -55,7 +56,8 @@ public class MainTests : BoardTest
     [TestMethod]
     public void SavedSettingsSurviveARestartAndInvertTheCoreUart()
     {
-        Run(Esp32, isCoreAttached: false, (After: null, Do: () => Type("config core-invert on\nconfig save\ncore none")), (After: "ok core=none\r\n", Do: null));
+        Run(Esp32, isCoreAttached: false, (After: null, Do: () => Type("config core-invert on\nconfig save\ncore none")),
+            (After: "ok core=none\r\n", Do: null));
         Dictionary<string, byte[]> flash = Chip.Storage.Files;
         NothingWasMisused();
 
@@ -94,7 +96,9 @@ public class MainTests : BoardTest
         RunOnThisChip(board, isCoreAttached, script);
     }
 
-    /// <summary>Runs Main through a script. A step waits for a text on the console or, without one, for all our patience.</summary>
+    /// <summary>
+    /// Runs Main through a script. A step waits for a text on the console or, without one, for all our patience.
+    /// </summary>
     private static void RunOnThisChip(string board, bool isCoreAttached, params (string? After, Action? Do)[] script)
     {
         var steps = new Queue<(string? After, Action? Do)>(script);
@@ -123,9 +127,11 @@ public class MainTests : BoardTest
             }
         };
 
-        Task main = Task.Factory.StartNew(MainOf(board), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task main =
+            Task.Factory.StartNew(MainOf(board), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-        Assert.AreEqual(0, Task.WaitAny([ended.Task, main], TimeSpan.FromMinutes(1)), $"Main ended or never idled. {main.Exception}");
+        Assert.AreEqual(
+            0, Task.WaitAny([ended.Task, main], TimeSpan.FromMinutes(1)), $"Main ended or never idled. {main.Exception}");
         Assert.IsEmpty(steps, $"Still waiting for \"{steps.FirstOrDefault().After}\" after:\n{Output}");
     }
 }

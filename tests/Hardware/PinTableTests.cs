@@ -25,7 +25,8 @@ public class PinTableTests : BoardTest
         Assert.IsEmpty(pins.Values.Except(usable));
 
         // From 34 up there is neither an output driver nor a pull resistor.
-        Assert.AreEqual("READY SPI1_MISO SPI2_MISO", string.Join(' ', pins.Where(pin => pin.Value >= 34).Select(pin => pin.Key).Order()));
+        Assert.AreEqual(
+            "READY SPI1_MISO SPI2_MISO", string.Join(' ', pins.Where(pin => pin.Value >= 34).Select(pin => pin.Key).Order()));
 
         // Nothing outside may drive a strapping pin during a reset.
         Assert.AreEqual(
@@ -65,7 +66,8 @@ public class PinTableTests : BoardTest
         int column = 2 + AllBoards.ToList().IndexOf(board);
         string[] table = [.. File.ReadLines(Repository.PathOf("docs/boards.md")).SkipWhile(line => line != "## Pins")
             .SkipWhile(line => !line.StartsWith("|--", StringComparison.Ordinal)).TakeWhile(line => line.Length > 0)];
-        string[] documented = [.. table.SelectMany(row => Regex.Matches(row.Split('|')[column], board == F769 ? @"\bP[A-K]\d+" : @"\b\d+\b")).Select(match => match.Value)];
+        string[] documented = [.. table.SelectMany(row => Regex.Matches(row.Split('|')[column],
+            board == F769 ? @"\bP[A-K]\d+" : @"\b\d+\b")).Select(match => match.Value)];
 
         // The F769's image fixes the pins of its buses, so only the manual has those.
         string[] wired = [.. pins.Values.Select(pin => board == F769 ? Stm32Name(pin) : $"{pin}")];

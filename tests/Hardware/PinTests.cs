@@ -145,7 +145,12 @@ public class PinTests : BoardTest
         foreach ((Action enter, string expected) in states.SelectMany(from => states.SelectMany(to => new[] { from, to })))
         {
             enter();
-            string actual = pad.OnTimer ? $"{pad.WaveHz} Hz at {pad.WaveDuty * 100} %" : !pad.IsDriven ? "input" : pad.High ? "high" : "low";
+            string actual = pad switch
+            {
+                { OnTimer: true } => $"{pad.WaveHz} Hz at {pad.WaveDuty * 100} %",
+                { IsDriven: false } => "input",
+                _ => pad.High ? "high" : "low",
+            };
             Assert.AreEqual(expected, actual);
             Assert.IsTrue(pad.OnTimer || pad.WaveHz == 0, "The timer was left running.");
         }

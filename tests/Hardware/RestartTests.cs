@@ -53,7 +53,8 @@ public class RestartTests : BoardTest
         new Thread(() => Launcher.Run(() => board)) { IsBackground = true }.Start();
 
         Assert.IsTrue(ended.Task.Wait(TimeSpan.FromMinutes(1)));
-        Assert.AreEqual(restarts, Output(board).EndsWith("\r\n! fault the loop has stopped; restarting\r\n", StringComparison.Ordinal));
+        Assert.AreEqual(
+            restarts, Output(board).EndsWith("\r\n! fault the loop has stopped; restarting\r\n", StringComparison.Ordinal));
         Assert.AreEqual(restarts, Chip.RestartedAtMicroseconds is > 120 * Second and < 140 * Second);
         Assert.AreEqual(restarts, Chip.RestartedAtMicroseconds != null);
     }

@@ -88,7 +88,9 @@ internal sealed class LineReader
         }
     }
 
-    /// <summary>Takes the run of printable bytes at a position in one copy, as far as it fits. Returns where it stopped.</summary>
+    /// <summary>
+    /// Takes the run of printable bytes at a position in one copy, as far as it fits. Returns where it stopped.
+    /// </summary>
     private int TakePlainText(byte[] bytes, int start, int end)
     {
         int room = Words.MaxLineBytes - _length;

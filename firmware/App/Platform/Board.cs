@@ -31,7 +31,9 @@ public class Board
 
     public IInputPin? SpiReady { get; set; }
 
-    /// <summary>The bus for a core's frames: mode 3, with a chip select. Null on a board whose heap cannot hold a frame.</summary>
+    /// <summary>
+    /// The bus for a core's frames: mode 3, with a chip select. Null on a board whose heap cannot hold a frame.
+    /// </summary>
     public ISpiBus? FrameSpi { get; set; }
 
     /// <summary>Wired to the core's reset input, which is active low.</summary>

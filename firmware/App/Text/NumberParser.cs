@@ -84,7 +84,8 @@ internal static class NumberParser
         return count;
     }
 
-    private static bool HasHexPrefix(byte[] text, int index, int end) => end - index > 2 && text[index] == '0' && text[index + 1] == 'x';
+    private static bool HasHexPrefix(byte[] text, int index, int end) =>
+        end - index > 2 && text[index] == '0' && text[index + 1] == 'x';
 
     private static int DigitValue(int character) => character switch
     {

@@ -104,7 +104,8 @@ internal sealed class TextBuffer
     }
 
     /// <summary>Adds a zoom factor with one decimal, or two if it needs them.</summary>
-    public TextBuffer AddFactor(int hundredths) => hundredths % 10 == 0 ? AddNumber(hundredths / 10, 1) : AddNumber(hundredths, 2);
+    public TextBuffer AddFactor(int hundredths) =>
+        hundredths % 10 == 0 ? AddNumber(hundredths / 10, 1) : AddNumber(hundredths, 2);
 
     public TextBuffer AddLimits(int minimum, int maximum, bool areFactors = false) => areFactors
         ? AddFactor(minimum).Add('.').Add('.').AddFactor(maximum)

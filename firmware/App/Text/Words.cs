@@ -130,7 +130,9 @@ internal sealed class Words
     public bool TryNumber(int word, bool inHundredths, out int value) =>
         NumberParser.TryParse(_lower, _starts[word + _first], _ends[word + _first], inHundredths, out value);
 
-    /// <summary>Reads hex bytes from a word to the end of the line. Returns their count, those that do not fit too, or -1.</summary>
+    /// <summary>
+    /// Reads hex bytes from a word to the end of the line. Returns their count, those that do not fit too, or -1.
+    /// </summary>
     public int ReadHex(int word, byte[] target)
     {
         int count = 0;

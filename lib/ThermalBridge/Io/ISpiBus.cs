@@ -1,6 +1,8 @@
 namespace ThermalBridge;
 
-/// <summary>An SPI master, most significant bit first. It is in mode 0 without chip select, unless its user says otherwise.</summary>
+/// <summary>
+/// An SPI master, most significant bit first. It is in mode 0 without chip select, unless its user says otherwise.
+/// </summary>
 public interface ISpiBus
 {
     /// <summary>The name to show in messages, such as SPI2.</summary>

@@ -13,8 +13,8 @@ internal sealed record BoardModel(string Name, Action Main, bool IsEsp32, int Bu
     public static readonly BoardModel Esp32S3 =
         new("Esp32S3DevKit", Boards.Esp32S3DevKit.Program.Main, IsEsp32: true, ButtonPin: 4, SyncPin: 21, SpiReadyPin: 14);
 
-    public static readonly BoardModel F769 =
-        new("Stm32F769Discovery", Boards.Stm32F769Discovery.Program.Main, IsEsp32: false, ButtonPin: 144, SyncPin: 40, SpiReadyPin: 118);
+    public static readonly BoardModel F769 = new(
+        "Stm32F769Discovery", Boards.Stm32F769Discovery.Program.Main, IsEsp32: false, ButtonPin: 144, SyncPin: 40, SpiReadyPin: 118);
 
     public string HostPort => IsEsp32 ? "COM2" : "COM6";
 

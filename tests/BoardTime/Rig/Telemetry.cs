@@ -1,7 +1,8 @@
 namespace ThermalBridge.BoardTime;
 
 /// <summary>
-/// One second of ArduPilot's streams, encoded by node-mavlink 2.3.0 with random values: a heartbeat; ATTITUDE, GLOBAL_POSITION_INT,
+/// One second of ArduPilot's streams, encoded by node-mavlink 2.3.0 with random
+/// values: a heartbeat; ATTITUDE, GLOBAL_POSITION_INT,
 /// VFR_HUD and AHRS2 four times; and fourteen status, sensor, GPS and RC messages twice.
 /// </summary>
 internal static class Telemetry

@@ -51,7 +51,8 @@ internal sealed class Terminal(SimulatedUart line, ISimulationTime time) : Peer(
 
     private void TakeLine(string text, long atUs)
     {
-        if (text.StartsWith(DataHeader, StringComparison.Ordinal) && int.TryParse(text.AsSpan(DataHeader.Length), out _blockBytesLeft))
+        if (text.StartsWith(DataHeader, StringComparison.Ordinal)
+            && int.TryParse(text.AsSpan(DataHeader.Length), out _blockBytesLeft))
         {
             return;
         }

@@ -8,7 +8,8 @@ internal static class Transfers
     public static double Snap(this Bench bench)
     {
         double milliseconds = bench.Ask("snap");
-        bench.Require(bench.Chip.Storage.Files.Values.Any(file => file.SequenceEqual(bench.Picture())), "the picture was not stored");
+        bench.Require(
+            bench.Chip.Storage.Files.Values.Any(file => file.SequenceEqual(bench.Picture())), "the picture was not stored");
         return milliseconds;
     }
 
@@ -26,12 +27,16 @@ internal static class Transfers
         return milliseconds;
     }
 
-    /// <summary>Timed from the receiver's first byte to the end of the batch, so without the pause before the final line.</summary>
+    /// <summary>
+    /// Timed from the receiver's first byte to the end of the batch, so without the pause before the final line.
+    /// </summary>
     public static double SendByYmodem(this Bench bench, StoredImage image)
     {
         int linesBefore = bench.Host.Lines.Count;
         bench.Host.Type($"send {image.Name} ymodem");
-        bench.RunUntil(() => bench.Host.Lines.Skip(linesBefore).Any(line => line.Text.Contains("YMODEM") && bench.NowUs >= line.AtUs), "the prompt");
+        bench.RunUntil(
+            () => bench.Host.Lines.Skip(linesBefore).Any(line => line.Text.Contains("YMODEM") && bench.NowUs >= line.AtUs),
+            "the prompt");
         long startUs = bench.NowUs;
         var receiver = new YmodemReceiver(bench.Host);
         bench.RunUntil(() => bench.Host.Reply != null, "the end of YMODEM");

@@ -21,7 +21,8 @@ internal sealed class CommandScenario : Scenario
             }
 
             yield return Figure.AtMost(board, "an idle turn, mean", IdleTurnInstructions(Bench.Start(board)), 250, "IL");
-            yield return Figure.WithoutTarget(board, "  with the checks on a core", IdleTurnInstructions(Bench.Start(board, Core)), "IL");
+            yield return Figure.WithoutTarget(
+                board, "  with the checks on a core", IdleTurnInstructions(Bench.Start(board, Core)), "IL");
         }
     }
 

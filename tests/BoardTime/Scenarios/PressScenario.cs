@@ -17,7 +17,9 @@ internal sealed class PressScenario : Scenario
         {
             var bench = Bench.Start(board, core, hasCamera: true);
             bench.Chip.MediumMicrosecondsPerByte = Bench.FlashMicrosecondsPerByte;
-            (string Name, Func<double> Run)[] transfers = board.IsEsp32 ? [("snap", bench.Snap), .. bench.AllTransfers()] : bench.AllTransfers();
+            (string Name, Func<double> Run)[] transfers = board.IsEsp32
+                ? [("snap", bench.Snap), .. bench.AllTransfers()]
+                : bench.AllTransfers();
             foreach ((string name, Func<double> transfer) in transfers)
             {
                 foreach (Figure figure in FiguresDuring(bench, name, transfer))

@@ -9,7 +9,8 @@ internal sealed class SnapScenario : Scenario
     {
         BoardModel board = BoardModel.Esp32;
         yield return Figure.AtLeast(board, "snap, share of the line", ShareOfLine(board, 0), 93, "%");
-        yield return Figure.AtLeast(board, "the same with flash time", ShareOfLine(board, Bench.FlashMicrosecondsPerByte), 90, "%");
+        yield return Figure.AtLeast(
+            board, "the same with flash time", ShareOfLine(board, Bench.FlashMicrosecondsPerByte), 90, "%");
     }
 
     private static double ShareOfLine(BoardModel board, int mediumMicrosecondsPerByte)

@@ -18,18 +18,23 @@ internal sealed class SpoiltRingScenario : Scenario
             yield return Healing(board, "the console, lines ending in CR LF", fault => HealConsole(board, fault, "\r"));
             foreach (string core in new[] { "tm5x", "lgc6122", "astir2" })
             {
-                yield return Healing(board, $"the core, {core}", fault => HealDevice(Bench.Start(board, core), fault, "brightness 40"));
+                yield return Healing(
+                    board, $"the core, {core}", fault => HealDevice(Bench.Start(board, core), fault, "brightness 40"));
             }
 
-            yield return Healing(board, "the camera", fault => HealDevice(Bench.Start(board, hasCamera: true), fault, "snap send"));
-            yield return Figure.AtMost(board, "bytes lost by a healthy host that errs, pauses and floods", LostByHealthyHost(board), 0);
+            yield return Healing(
+                board, "the camera", fault => HealDevice(Bench.Start(board, hasCamera: true), fault, "snap send"));
+            yield return Figure.AtMost(
+                board, "bytes lost by a healthy host that errs, pauses and floods", LostByHealthyHost(board), 0);
         }
     }
 
     private static Figure Healing(BoardModel board, string port, Func<RingFault, double> heal) =>
         Figure.AtMost(board, $"time to heal {port}", Enum.GetValues<RingFault>().Max(heal) / 1000, MostSeconds, "s");
 
-    /// <summary>The host waits two seconds for each reply. With CR LF a count that is too low does no harm, and may stay.</summary>
+    /// <summary>
+    /// The host waits two seconds for each reply. With CR LF a count that is too low does no harm, and may stay.
+    /// </summary>
     private static double HealConsole(BoardModel board, RingFault fault, string beforeLineFeed)
     {
         var bench = Bench.Start(board);
@@ -82,13 +87,15 @@ internal sealed class SpoiltRingScenario : Scenario
         bench.RunFor(15_000);
         bench.Host.Send(Line[9..]);
         bench.RunFor(1000);
-        bench.Require(bench.Host.Lines.Count - linesBefore == 101 && bench.Host.Reply?.Text == "ok rc-zoom=7", "a line went missing");
+        bench.Require(
+            bench.Host.Lines.Count - linesBefore == 101 && bench.Host.Reply?.Text == "ok rc-zoom=7", "a line went missing");
         return bench.HostUart.LostBytes;
     }
 
     private static void RequireCounted(Bench bench, Uart uart)
     {
         string? status = bench.TryAsk("status\r", deadlineMs: 2000);
-        bench.Require(uart.Ring.IsSpoilt || Regex.IsMatch(status ?? "", " reopened=[1-9]"), "status does not count the reopening");
+        bench.Require(
+            uart.Ring.IsSpoilt || Regex.IsMatch(status ?? "", " reopened=[1-9]"), "status does not count the reopening");
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SyncScenario : Scenario
 
             if (board.IsEsp32)
             {
-                yield return Figure.WithoutTarget(board, "sync 6, longest gap during snap to flash", LongestGapMs(bench, bench.Snap), "ms");
+                yield return Figure.WithoutTarget(
+                    board, "sync 6, longest gap during snap to flash", LongestGapMs(bench, bench.Snap), "ms");
             }
         }
     }

@@ -25,7 +25,8 @@ internal sealed class TelemetryScenario : Scenario
         {
             bench = Bench.Start(board, "vdcmd-256");
             Listen(bench, loadPercent: 12);
-            yield return Figure.WithoutTarget(board, $"reads close to new input, in {Seconds} s at 12 % load", bench.HostUart.RiskyReads);
+            yield return Figure.WithoutTarget(
+                board, $"reads close to new input, in {Seconds} s at 12 % load", bench.HostUart.RiskyReads);
         }
     }
 

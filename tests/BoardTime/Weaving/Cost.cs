@@ -1,6 +1,8 @@
 namespace ThermalBridge.BoardTime;
 
-/// <summary>Work for the interpreter, and the time that it is modelled to take. docs/measurements.md has the rates' origin.</summary>
+/// <summary>
+/// Work for the interpreter, and the time that it is modelled to take. docs/measurements.md has the rates' origin.
+/// </summary>
 internal readonly record struct Cost(long Instructions, long Calls, long Objects)
 {
     public const string Rates = "1.5 µs an IL instruction, 35 µs a call, 54 µs an object";

@@ -60,7 +60,8 @@ public static class Meter
         foreach ((string method, Cost cost) in ByMethod.OrderByDescending(row => row.Value.Nanoseconds).Take(ProfileRows)
             .Append(new("(all)", Total)))
         {
-            Console.WriteLine($"    {cost.Nanoseconds / 1e6,9:0.0}{cost.Instructions,11}{cost.Calls,9}{cost.Objects,9}  {method}");
+            Console.WriteLine(
+                $"    {cost.Nanoseconds / 1e6,9:0.0}{cost.Instructions,11}{cost.Calls,9}{cost.Objects,9}  {method}");
         }
 
         ByMethod.Clear();

@@ -2,7 +2,9 @@ using Mono.Cecil;
 
 namespace ThermalBridge.BoardTime;
 
-/// <summary>What a call into nanoFramework costs, the call itself included. One that is not listed is a bare native call.</summary>
+/// <summary>
+/// What a call into nanoFramework costs, the call itself included. One that is not listed is a bare native call.
+/// </summary>
 internal static class UpstreamCosts
 {
     private static readonly Dictionary<string, Cost> ByName = new()

@@ -30,7 +30,8 @@ internal static class Weaver
     public static bool IsFirmware(string? typeNamespace) =>
         typeNamespace?.Split('.') is ["ThermalBridge", ..] and not [_, "Doubles", ..];
 
-    private static bool IsFirmware(TypeDefinition type) => type.IsNested ? IsFirmware(type.DeclaringType) : IsFirmware(type.Namespace);
+    private static bool IsFirmware(TypeDefinition type) =>
+        type.IsNested ? IsFirmware(type.DeclaringType) : IsFirmware(type.Namespace);
 
     private static void Weave(MethodDefinition method, MethodReference charge)
     {
@@ -73,7 +74,8 @@ internal static class Weaver
         List<(Instruction First, Cost Cost)> runs = [];
         foreach (Instruction instruction in body.Instructions)
         {
-            if (instruction.Previous?.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Meta) || targets.Contains(instruction))
+            if (instruction.Previous?.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Meta)
+                || targets.Contains(instruction))
             {
                 runs.Add((instruction, default));
             }

@@ -90,7 +90,9 @@ internal sealed class ConsoleJobs : IJobOwner
         _output.Mute();
     }
 
-    /// <summary>The console's "cancel". The job's own final line comes first, in the order in which the two were asked for.</summary>
+    /// <summary>
+    /// The console's "cancel". The job's own final line comes first, in the order in which the two were asked for.
+    /// </summary>
     public void Cancel(Reply reply)
     {
         string name = CurrentName;

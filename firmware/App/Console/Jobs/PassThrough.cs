@@ -49,7 +49,8 @@ internal sealed class PassThrough : Job, IJobReport
     public void Open(DeviceSlot slot, Words words, Reply reply)
     {
         int baudRate = 0;
-        if (!_jobs.IsFree(reply) || (words.Count > 1 && !ArgumentReader.Number(words, 1, BaudName, 1200, 921600, reply, out baudRate)))
+        if (!_jobs.IsFree(reply)
+            || (words.Count > 1 && !ArgumentReader.Number(words, 1, BaudName, 1200, 921600, reply, out baudRate)))
         {
             return;
         }

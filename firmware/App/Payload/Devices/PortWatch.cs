@@ -17,7 +17,9 @@ internal sealed class PortWatch
     private int _cleanExchanges;
     private int _troubledSinceMs;
 
-    /// <summary>Judges an exchange with a known device. One that needed a retry counts as trouble: a held-back reply does.</summary>
+    /// <summary>
+    /// Judges an exchange with a known device. One that needed a retry counts as trouble: a held-back reply does.
+    /// </summary>
     public void NoteExchange(Device device, bool wasAnswered, IClock clock)
     {
         if (device.Uart is not IReopenable)

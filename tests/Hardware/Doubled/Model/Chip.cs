@@ -60,7 +60,9 @@ internal sealed class Chip
 
     public I2cPeer I2c { get; } = new();
 
-    /// <summary>The devices on SPI, by chip select pin, or -1 for none. Without one, MISO carries the complement of MOSI.</summary>
+    /// <summary>
+    /// The devices on SPI, by chip select pin, or -1 for none. Without one, MISO carries the complement of MOSI.
+    /// </summary>
     public Dictionary<int, ISpiBus> SpiDevices { get; } = new();
 
     /// <summary>All that was clocked out on SPI to no device, an entry per transfer.</summary>
@@ -107,11 +109,13 @@ internal sealed class Chip
 
         if (IsEsp32)
         {
-            Require(signals.All(signal => PinFunctions.ContainsKey(Enum.Parse<DeviceFunction>($"{bus}_{signal}"))), $"{bus} is on default pins");
+            Require(signals.All(signal => PinFunctions.ContainsKey(Enum.Parse<DeviceFunction>($"{bus}_{signal}"))),
+                $"{bus} is on default pins");
         }
         else
         {
-            Require(!OpenBuses.SelectMany(DmaStreams).Intersect(DmaStreams(bus)).Any(), $"{bus} needs a DMA stream that is taken");
+            Require(
+                !OpenBuses.SelectMany(DmaStreams).Intersect(DmaStreams(bus)).Any(), $"{bus} needs a DMA stream that is taken");
         }
 
         Require(OpenBuses.Add(bus), $"{bus} is open twice");

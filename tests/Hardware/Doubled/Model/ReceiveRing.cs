@@ -2,7 +2,9 @@ using System;
 
 namespace ThermalBridge.Doubles;
 
-/// <summary>A receive buffer that, like upstream's, keeps its count apart from its two indexes, so that they can disagree.</summary>
+/// <summary>
+/// A receive buffer that, like upstream's, keeps its count apart from its two indexes, so that they can disagree.
+/// </summary>
 internal sealed class ReceiveRing
 {
     private readonly byte[] _bytes;

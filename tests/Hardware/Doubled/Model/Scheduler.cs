@@ -66,7 +66,9 @@ internal sealed class Scheduler
         OnSleep?.Invoke(milliseconds);
     }
 
-    /// <summary>Blocks the firmware's thread until the idle interpreter notices something that happens at the given time.</summary>
+    /// <summary>
+    /// Blocks the firmware's thread until the idle interpreter notices something that happens at the given time.
+    /// </summary>
     public void AwaitEvent(long atMicroseconds)
     {
         do

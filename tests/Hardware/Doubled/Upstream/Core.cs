@@ -12,7 +12,8 @@ namespace System
 
     public static class Environment
     {
-        public static long TickCount64 => Chip.Current.IsEsp32 ? Chip.Current.ReadMicroseconds() / 10_000 * 10 : Chip.Current.ReadMicroseconds() / 1000;
+        public static long TickCount64 =>
+            Chip.Current.IsEsp32 ? Chip.Current.ReadMicroseconds() / 10_000 * 10 : Chip.Current.ReadMicroseconds() / 1000;
     }
 }
 

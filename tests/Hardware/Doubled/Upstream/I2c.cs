@@ -69,7 +69,8 @@ public sealed class I2cDevice : IDisposable
         _locked |= peer.HoldsTheClock;
         if (_locked || peer.Address != _address)
         {
-            return new I2cTransferResult(_locked ? I2cTransferStatus.ClockStretchTimeout : I2cTransferStatus.SlaveAddressNotAcknowledged);
+            return new I2cTransferResult(
+                _locked ? I2cTransferStatus.ClockStretchTimeout : I2cTransferStatus.SlaveAddressNotAcknowledged);
         }
 
         peer.Transactions.Add($"{Convert.ToHexString(writeBuffer.Bytes)}/{readBuffer.Bytes.Length}");
@@ -86,6 +87,7 @@ public sealed class I2cDevice : IDisposable
             ? device.Write(_address, data, data.Length)
             : device.WriteRead(_address, data, data.Length, reply, reply.Length);
         reply.CopyTo(target);
-        return new I2cTransferResult(status == Status.Ok ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged);
+        return new I2cTransferResult(
+            status == Status.Ok ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged);
     }
 }

@@ -25,7 +25,8 @@ public sealed class SerialPort : IDisposable
     private int _bufferSize = 256;
     private bool _opened;
 
-    public SerialPort(string portName, int baudRate = 9600, Parity parity = Parity.None, int dataBits = 8, StopBits stopBits = StopBits.One)
+    public SerialPort(
+        string portName, int baudRate = 9600, Parity parity = Parity.None, int dataBits = 8, StopBits stopBits = StopBits.One)
     {
         _chip.Require(parity == Parity.None && dataBits == 8 && stopBits == StopBits.One, "not 8N1");
         _name = portName;
@@ -99,7 +100,8 @@ public sealed class SerialPort : IDisposable
         _uart.Send(buffer.AsSpan(offset, count).ToArray());
 
         // It returns while the last bytes are still in the hardware: at once if all fit an ESP32's FIFO.
-        long handedOverMicroseconds = _uart.SendingUntilMicroseconds - _uart.WireMicroseconds(_chip.IsEsp32 ? Esp32FifoBytes : Stm32UnsentBytes);
+        long handedOverMicroseconds =
+            _uart.SendingUntilMicroseconds - _uart.WireMicroseconds(_chip.IsEsp32 ? Esp32FifoBytes : Stm32UnsentBytes);
         if (!_chip.IsEsp32 || handedOverMicroseconds > _chip.Microseconds)
         {
             _uart.BlockedWrites++;
@@ -121,5 +123,6 @@ public sealed class SerialPort : IDisposable
         }
     }
 
-    private void RequireSilence() => _chip.Require(_chip.Microseconds >= _uart.SendingUntilMicroseconds, $"{_name} was cut off while sending");
+    private void RequireSilence() =>
+        _chip.Require(_chip.Microseconds >= _uart.SendingUntilMicroseconds, $"{_name} was cut off while sending");
 }

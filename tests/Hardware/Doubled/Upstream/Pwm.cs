@@ -43,7 +43,9 @@ public sealed class PwmChannel
     public static PwmChannel? CreateFromPin(int pin, int frequency = 400, double dutyCyclePercentage = 0.5)
     {
         Chip chip = Chip.Current;
-        bool hasTimer = chip.IsEsp32 ? chip.PinFunctions.TryGetValue(DeviceFunction.PWM1, out int mapped) && mapped == pin : pin == F769Timer3Pin;
+        bool hasTimer = chip.IsEsp32
+            ? chip.PinFunctions.TryGetValue(DeviceFunction.PWM1, out int mapped) && mapped == pin
+            : pin == F769Timer3Pin;
         return hasTimer ? new PwmChannel(pin) { Frequency = frequency, DutyCycle = dutyCyclePercentage } : null;
     }
 
