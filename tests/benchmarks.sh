@@ -12,8 +12,8 @@ heap_bytes=$((10 * 1024 * 1024))
 # run MEASURE [ASSEMBLY...]: builds one of Program.cs's variants, and runs it beside the library and the app.
 run() {
   local assemblies=("$output"/ThermalBridge.{Drivers,App,Benchmarks}.pe "${@:2}") log=$output/results.log
-  build_for_nanoclr tests/Benchmarks -p:Measure="$1" >&2
-  convert_to_pe "$output" "${PRODUCT_ASSEMBLIES[@]}" ThermalBridge.Benchmarks >&2
+  build_for_nanoclr tests/Benchmarks -p:Measure="$1" >&2 || return 1
+  convert_to_pe "$output" "${PRODUCT_ASSEMBLIES[@]}" ThermalBridge.Benchmarks >&2 || return 1
   timeout 1800 "$NANOCLR" "$NANO_LIBS/mscorlib.pe" "${assemblies[@]}" | tr -d '\r' >"$log"
   grep -q '^finished$' "$log" || { cat "$log" >&2; return 1; }
   sed '1,/^Ready\./d; /^finished$/,$d' "$log"

@@ -3,6 +3,8 @@ namespace ThermalBridge.BoardTime;
 /// <summary>A picture from the camera to storage.</summary>
 internal sealed class SnapScenario : Scenario
 {
+    private const int Rounds = 4;
+
     public override string Name => "snap";
 
     public override IEnumerable<Figure> Run()
@@ -20,6 +22,16 @@ internal sealed class SnapScenario : Scenario
 
         // The first picture also mounts the volume and makes the folder.
         bench.Store();
-        return 100 * Bench.WireLimitMs / bench.Snap();
+
+        // The pauses differ, since a snapshot may have to wait for a ping.
+        double totalMs = 0;
+        for (int round = 0; round < Rounds; round++)
+        {
+            Meter.Reset();
+            totalMs += bench.Snap();
+            bench.RunFor(600 + (round * 170));
+        }
+
+        return 100 * Bench.WireLimitMs * Rounds / totalMs;
     }
 }
