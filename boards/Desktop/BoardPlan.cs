@@ -1,3 +1,5 @@
+using ThermalBridge.App.Storage;
+
 namespace ThermalBridge.Desktop;
 
 /// <summary>The devices and the storage that a command line gives a desktop board.</summary>
@@ -13,6 +15,13 @@ internal sealed class BoardPlan
         Core = DeviceOption.ForCore(NamesDevices ? core : DefaultCore);
         Camera = DeviceOption.ForCamera(NamesDevices ? camera : DeviceOption.Camera);
         Storage = storage;
+        Overrides = (core == null ? "" : $"core {Core.Name}\n") + (camera == null ? "" : $"camera {Camera.Name}\n");
+        LeftOut = (core, camera) switch
+        {
+            (null, not null) => ConfigKey.Core,
+            (not null, null) => ConfigKey.Camera,
+            _ => null,
+        };
     }
 
     public bool NamesDevices { get; }
@@ -22,6 +31,12 @@ internal sealed class BoardPlan
     public DeviceOption Camera { get; }
 
     public string? Storage { get; }
+
+    /// <summary>Settings for the devices that are named. They outrank the stored ones.</summary>
+    public string Overrides { get; }
+
+    /// <summary>The device that is absent only because the other was named alone. That is no choice of the user's.</summary>
+    public ConfigKey? LeftOut { get; }
 
     public void RefuseSharedPorts(string? consolePort)
     {

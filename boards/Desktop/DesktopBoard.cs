@@ -1,5 +1,6 @@
 using ThermalBridge.App;
 using ThermalBridge.App.Payload;
+using ThermalBridge.App.Storage;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Desktop;
@@ -10,17 +11,15 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     private const int DefaultBaudRate = 115200;
     private const int FirstLineWaitMs = 500;
 
+    private readonly BoardPlan _plan;
     private readonly SystemClock _clock;
     private SimulatedRig? _rig;
-
-    // What the command line names outranks the stored settings.
-    private string _overrides = "";
 
     // Only a host port that this class has opened is its to close.
     private IDisposable? _ownHost;
 
-    private DesktopBoard(SystemClock clock, ISerialPort host)
-        : base("Desktop", clock, host) => _clock = clock;
+    private DesktopBoard(BoardPlan plan, SystemClock clock, ISerialPort host)
+        : base("Desktop", clock, host) => (_plan, _clock) = (plan, clock);
 
     /// <summary>With its console on a serial port, or else on stdin and stdout.</summary>
     public static DesktopBoard Open(BoardPlan plan, string? consolePort)
@@ -35,10 +34,9 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     public static DesktopBoard OpenOn(BoardPlan plan, ISerialPort host)
     {
         plan.RefuseSharedPorts(null);
-        var board = new DesktopBoard(new SystemClock(), host);
+        var board = new DesktopBoard(plan, new SystemClock(), host);
         board.Attach(plan.Core, plan.Camera);
-        string choices = $"core {plan.Core.Name}\ncamera {plan.Camera.Name}";
-        board._overrides = plan.NamesDevices ? choices : "";
+        string choices = $"core {BoardPlan.DefaultCore}\ncamera {DeviceOption.Camera}";
 
         // A PC has nowhere to show a simulated core's video, and over SPI it gives stills.
         board.Defaults = board._rig == null ? choices : choices + "\nvideo spi";
@@ -54,7 +52,7 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     /// <summary>Serves the console until its input ends or it is stopped. Returns whether every reply was ok.</summary>
     public bool Serve(CancellationToken stop = default)
     {
-        var bridge = new Bridge(this, _overrides, "start it with --storage DIR", this);
+        Bridge bridge = BuildBridge();
         var streams = Host as StandardStreamsPort;
         bool isScripted = streams != null && Console.IsInputRedirected;
         if (streams != null && !isScripted)
@@ -96,6 +94,21 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
 
     void IDeviceListener.TellNotRestored(DeviceSlot slot, string choiceName)
     {
+    }
+
+    private Bridge BuildBridge()
+    {
+        // Only a driver can read a camera's stored choices, and it needs a UART, if only an empty one for that moment.
+        ISerialPort? cameraUart = CameraUart;
+        CameraUart = _plan.LeftOut == ConfigKey.Camera ? new SimulatedUart(_clock) : cameraUart;
+        var bridge = new Bridge(this, _plan.Overrides, "start it with --storage DIR", this);
+        CameraUart = cameraUart;
+        if (_plan.LeftOut is ConfigKey device)
+        {
+            bridge.Payload.Settings.LeaveOut(device);
+        }
+
+        return bridge;
     }
 
     private void Attach(DeviceOption core, DeviceOption camera)

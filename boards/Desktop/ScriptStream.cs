@@ -5,7 +5,7 @@ namespace ThermalBridge.Desktop;
 /// <summary>Reads console input as editors and Windows save it.</summary>
 internal static class ScriptStream
 {
-    /// <summary>The stream's bytes as they come, ending in a line break. UTF-16 and UTF-32 become UTF-8; all else passes untouched.</summary>
+    /// <summary>The stream's bytes as they come, ending in a line break. Only UTF-16 and UTF-32 are changed, to UTF-8.</summary>
     public static IEnumerable<byte[]> ReadChunks(Stream stream)
     {
         byte[] buffer = new byte[4096];

@@ -10,6 +10,8 @@ internal sealed class SettingsKeeper
     private readonly CoreSlot _core;
     private readonly CameraSlot _camera;
     private readonly ISerialPort? _coreUart;
+    private ConfigKey _leftOut = ConfigKey.None;
+    private int _leftOutChoice;
 
     public SettingsKeeper(Config config, SettingsFile? file, CoreSlot core, CameraSlot camera, ISerialPort? coreUart)
     {
@@ -28,12 +30,22 @@ internal sealed class SettingsKeeper
 
     public void NoteDamagedFile() => IsFileDamaged = true;
 
+    /// <summary>Does without the core or the camera for this run. A save keeps the choice that its key had.</summary>
+    public void LeaveOut(ConfigKey device)
+    {
+        _leftOut = device;
+        _leftOutChoice = _config[device];
+        _config[device] = ConfigKeys.NoDevice;
+    }
+
     /// <summary>The device that a key is about. Those about neither count as the core's.</summary>
     public DeviceSlot SlotOf(ConfigKey key) => key == ConfigKey.Camera ? _camera : _core;
 
     /// <summary>Does the part of a change that can be refused, before the value is stored.</summary>
     public Refusal Admit(ConfigKey key, int value) => key switch
     {
+        // Emptying a slot that is empty would only drop its stored vendor choices.
+        _ when key == _leftOut && value == ConfigKeys.NoDevice && SlotOf(key).State == LinkState.None => Refusal.None,
         ConfigKey.Core => _core.Select(value),
         ConfigKey.Camera => _camera.Select(value),
         ConfigKey.CoreInvert => Invert(value != 0),
@@ -75,7 +87,16 @@ internal sealed class SettingsKeeper
         for (int position = 0; position < _config.Count; position++)
         {
             ConfigKey key = _config.KeyAt(position);
-            _config.AddValue(key, file.BeginLine().Add(_config.NameOf(key)).Add(' '), false);
+            TextBuffer line = file.BeginLine().Add(_config.NameOf(key)).Add(' ');
+            if (key == _leftOut && _config[key] == ConfigKeys.NoDevice)
+            {
+                line.AddChoice(_config.ValueNames(key), _leftOutChoice);
+            }
+            else
+            {
+                _config.AddValue(key, line, false);
+            }
+
             file.EndLine();
         }
 
