@@ -98,14 +98,5 @@ public class GeneratedPages
     private static string Table(string[] headings, IEnumerable<string[]> rows) =>
         string.Concat(rows.Prepend([.. headings.Select(_ => "---")]).Prepend(headings).Select(cells => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |\n"));
 
-    private static void AssertCurrent(string page, string content)
-    {
-        string path = Repository.PathOf("docs/reference/" + page);
-        if (Environment.GetEnvironmentVariable("THERMALBRIDGE_UPDATE_DOCS") == "1")
-        {
-            File.WriteAllText(path, content);
-        }
-
-        Assert.AreEqual(content, File.ReadAllText(path), $"{page} is out of date; run the tests once with THERMALBRIDGE_UPDATE_DOCS=1");
-    }
+    private static void AssertCurrent(string page, string content) => GeneratedFile.AssertCurrent("reference/" + page, content);
 }
