@@ -318,13 +318,17 @@ internal sealed class Link : DeviceLink
             if (reply[OpcodeAt] == (int)Opcode.MotionNotice)
             {
                 _sawMotion = true;
+                continue;
             }
-            else if (IsAsleep() || reply[OpcodeAt] == (int)_expected)
+
+            bool isAsleep = reply[OpcodeAt] == (int)Opcode.SetPowerSave && reply[LengthAt] == AsleepCode;
+            if (isAsleep || reply[OpcodeAt] == (int)_expected)
             {
+                int code = isAsleep ? AsleepCode : reply[StatusAt];
                 Echoes &= _echoAt == _echoEnd;
                 DataBytes = length - HeaderBytes;
-                VendorCode = IsAsleep() ? AsleepCode : reply[StatusAt];
-                return VendorCode == 0 ? Status.Ok : Status.Device;
+                VendorCode = code;
+                return code == 0 ? Status.Ok : Status.Device;
             }
         }
 
@@ -335,8 +339,6 @@ internal sealed class Link : DeviceLink
     // A clone puts a count or a code in the length of a motion notice and of the answer to power saving.
     private bool HasData() => _reply[StatusAt] == 0
         && (Opcode)_reply[OpcodeAt] is not (Opcode.SetExposure or Opcode.MotionNotice or Opcode.SetPowerSave);
-
-    private bool IsAsleep() => _reply[OpcodeAt] == (int)Opcode.SetPowerSave && _reply[LengthAt] == AsleepCode;
 
     private bool DropFirstUnlessReply()
     {

@@ -11,7 +11,7 @@ internal sealed class CameraSlot : DeviceSlot
 
     // By the board-time profile. Larger chunks leave the line idle less often, but cost heap.
     // A press waits while one goes out to the host, which matters only if there is a core for it to change.
-    private const int ChunkBytesToStore = 2944;
+    private const int ChunkBytesToStore = 3000;
     private const int ChunkBytesToSend = 2048;
     private const int ChunkBytesToSendBesideCore = 1280;
 
