@@ -30,6 +30,12 @@ public sealed partial class Vc0706Camera
     internal override Status Compare(int choice, Arguments wanted, ValueMatcher matcher, out bool holds)
     {
         holds = false;
+        if (_connection.IsBusy && !Wanted.MayHavePending)
+        {
+            // Nothing is being restored, so this is a mere look at a choice. It is not worth waiting for a resume.
+            return Status.Busy;
+        }
+
         try
         {
             _isRestoring = true;
