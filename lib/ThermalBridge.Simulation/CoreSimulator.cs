@@ -19,7 +19,10 @@ public sealed class CoreSimulator : Simulator
         _rig.Attach(driverName);
         _core = _rig.Core ?? throw new ArgumentException(driverName + " is no core; use CameraSimulator");
         _rig.Adopt(quirks);
-        _rig.Uart.BaudRate = _rig.Uart.Device?.BaudRate ?? _rig.Uart.BaudRate;
+        if (_rig.Uart.Device is IUartDevice device)
+        {
+            _rig.Uart.BaudRate = device.BaudRate;
+        }
     }
 
     /// <inheritdoc/>
