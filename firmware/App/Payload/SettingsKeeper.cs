@@ -64,10 +64,19 @@ internal sealed class SettingsKeeper
         {
             _core.ApplyRate();
         }
-        else if (key == ConfigKey.Motion || key >= ConfigKey.FirstVendorKey)
+        else if (key == ConfigKey.Motion)
         {
-            Configure(_core, key);
-            Configure(_camera, key);
+            _camera.Configure();
+            BringUp(_camera);
+        }
+        else if (key >= ConfigKey.FirstVendorKey)
+        {
+            _core.Configure();
+            _camera.Configure();
+            if (_config.Has(key, OptionTable.BringsUp))
+            {
+                BringUp(_core);
+            }
         }
     }
 
@@ -121,10 +130,9 @@ internal sealed class SettingsKeeper
         }
     }
 
-    private void Configure(DeviceSlot slot, ConfigKey key)
+    private static void BringUp(DeviceSlot slot)
     {
-        slot.Configure();
-        if (slot.Owner is Device owner && owner.BringUpName == _config.NameOf(key))
+        if (slot.Owner is { BringUpName: not null } owner)
         {
             slot.Wanted.RequestBringUp(owner);
             if (slot.State == LinkState.Ready)

@@ -32,17 +32,22 @@ internal sealed class CommandTable
     private int _lastRow;
 
     public CommandTable(int rowCount, int defaultTimeoutMs)
+        : this(rowCount, rowCount, defaultTimeoutMs)
+    {
+    }
+
+    private CommandTable(int rowCount, int deviceRowCount, int defaultTimeoutMs)
     {
         _names = new string[rowCount];
         _summaries = new string[rowCount];
-        _opcodes = new int[rowCount];
-        _timeoutsMs = new ushort[rowCount];
         _traits = new ushort[rowCount];
         _firstArguments = new byte[rowCount];
         _argumentCounts = new byte[rowCount];
-        _parts = new ushort[rowCount];
-        _replacedParts = new ushort[rowCount];
-        _neededParts = new ushort[rowCount];
+        _opcodes = new int[deviceRowCount];
+        _timeoutsMs = new ushort[deviceRowCount];
+        _parts = new ushort[deviceRowCount];
+        _replacedParts = new ushort[deviceRowCount];
+        _neededParts = new ushort[deviceRowCount];
         _defaultTimeoutMs = defaultTimeoutMs;
     }
 
@@ -51,6 +56,10 @@ internal sealed class CommandTable
     public int SensorWidth { get; private set; }
 
     public int SensorHeight { get; private set; }
+
+    /// <summary>A table of settings keys. They have no opcodes, timeouts or parts, which saves the heap those columns.</summary>
+    [StartUp]
+    public static CommandTable ForKeys(int rowCount) => new(rowCount, 0, 0);
 
     /// <summary>Gives the limits of pixel arguments.</summary>
     public CommandTable Sensor(int width, int height)
@@ -71,11 +80,18 @@ internal sealed class CommandTable
     [StartUp]
     public CommandTable Add(int row, string name, int opcode, Traits traits, string summary)
     {
+        _opcodes[row] = opcode;
+        _timeoutsMs[row] = (ushort)_defaultTimeoutMs;
+        return AddKey(row, name, traits, summary);
+    }
+
+    /// <summary>The same in a table <see cref="ForKeys"/>.</summary>
+    [StartUp]
+    public CommandTable AddKey(int row, string name, Traits traits, string summary)
+    {
         _lastRow = row;
         _names[row] = name;
         _summaries[row] = summary;
-        _opcodes[row] = opcode;
-        _timeoutsMs[row] = (ushort)_defaultTimeoutMs;
         _traits[row] = (ushort)traits;
         _firstArguments[row] = (byte)_kinds.Length;
         return this;

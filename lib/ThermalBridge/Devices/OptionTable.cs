@@ -14,7 +14,7 @@ internal sealed class OptionTable
     {
         Count = ownKeys;
         _values = new int[capacity];
-        Rows = new CommandTable(capacity, 0);
+        Rows = CommandTable.ForKeys(capacity);
     }
 
     /// <summary>A row for each key, with its name, summary and limits.</summary>
@@ -41,6 +41,6 @@ internal sealed class OptionTable
     public CommandTable Put(int key, string name, int defaultValue, string summary, Traits traits)
     {
         _values[key] = defaultValue;
-        return Rows.Add(key, name, 0, Traits.GetSet | traits, summary);
+        return Rows.AddKey(key, name, Traits.GetSet | traits, summary);
     }
 }

@@ -116,6 +116,22 @@ public class RestoreTests
     }
 
     [TestMethod]
+    public void AKeyThatTheVideoDependsOnStartsItAnew()
+    {
+        var bench = new Bench("vdcmd-640");
+        bench.CheckStart("spot 600 500", "ok");
+        int commands = ((SimulatedVdcmd)bench.Core).Commands;
+
+        bench.Check("config write-gap-ms 100", "ok write-gap-ms=100");
+        bench.Check("config sensor-height 288", "ok sensor-height=288");
+        bench.Check("config sensor-width 384", "ok sensor-width=384");
+
+        Expect.That(((SimulatedVdcmd)bench.Core).Commands > commands, "the core is told");
+        Expect.Contains(" max-x=", bench.Ask("range"));
+        bench.CheckStart("spot 600 500", "err range");
+    }
+
+    [TestMethod]
     public void AMeasurementThatMeetsARestartIsRepeated()
     {
         var bench = new Bench("vdcmd-256");
