@@ -8,8 +8,8 @@ internal sealed class HeartbeatDetector(IClock clock)
     private const int FirstCameraComponent = 100;
     private const int LastCameraComponent = 105;
 
-    // They come once a second.
-    private const int MemoryMs = 3500;
+    // They come once a second, but a board that has just switched first listens for its vehicle for 3 s.
+    private const int MemoryMs = 6000;
 
     private readonly byte[] _header = new byte[10];
     private LinkState? _sender;

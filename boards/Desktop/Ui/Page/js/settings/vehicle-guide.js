@@ -17,6 +17,7 @@ export function startVehicleGuide() {
         SERIALn_PROTOCOL: '2',
         SERIALn_BAUD: String(Math.floor(baudRate / 1000)),
         [`CAM${camera}_TYPE`]: camera <= 2 ? '6' : 'It looks only for components 100 and 101',
+        [`CAM${camera}_INTRVAL_MIN`]: camera <= 2 ? '6, for photos' : '',
       }),
       el('h3', {}, 'PX4, on TELEM 2'),
       parameters({
