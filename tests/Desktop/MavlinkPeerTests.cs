@@ -38,6 +38,12 @@ public class MavlinkPeerTests
         ExpectSameFile(storage.PathOf("IMG_0001.JPG"), downloads.PathOf("IMG_0001.JPG"));
         ExpectSameFile(Path.Combine(Repository.Root, "docs", "camera-definition.xml"), downloads.PathOf("camera.xml"));
         Assert.AreEqual("FF D8 FF E1", Hex.Of(File.ReadAllBytes(downloads.PathOf("IMG_0001.JPG")), 0, 4));
+        if (Tool.Find("exiftool") is string exiftool)
+        {
+            string[] arguments = ["-s3", "-c", "%+.6f", "-GPSPosition", downloads.PathOf("IMG_0001.JPG")];
+            using var reader = new Tool(exiftool, arguments);
+            Assert.AreEqual("-33.856784, -70.648270\n", reader.Finish().Output);
+        }
 
         // The console comes back, and finds a palette that only the RC switch has chosen.
         peerPort.Dispose();

@@ -191,10 +191,10 @@ internal sealed class MavlinkFrontEnd : IFrontEnd
         }
 
         _writer.Begin(MessageId.Heartbeat)
-            .Put(Layout.Heartbeat.Type, TypeCamera)
-            .Put(Layout.Heartbeat.Autopilot, Identity.NoAutopilot)
-            .Put(Layout.Heartbeat.State, StateActive)
-            .Put(Layout.Heartbeat.Version, ProtocolVersion)
+            .Put(Layout.HeartbeatType, TypeCamera)
+            .Put(Layout.HeartbeatAutopilot, Identity.NoAutopilot)
+            .Put(Layout.HeartbeatState, StateActive)
+            .Put(Layout.HeartbeatVersion, ProtocolVersion)
             .Send();
         _information.TellIfChanged(nowMs);
         if (_identity.HasAutopilot)

@@ -58,8 +58,9 @@ public class HistoryTests
         Vehicle vehicle = WithPictures(2);
         Assert.AreEqual(Vehicle.Denied, vehicle.Ask(512, 263, float.NaN));
         Assert.AreEqual(Vehicle.Accepted, vehicle.Ask(512, 263, 0));
-        Assert.AreEqual(Vehicle.Denied, vehicle.Run(500).Ask(512, 263, 0));
-        Assert.AreEqual(Vehicle.Accepted, vehicle.Run(1100).Ask(512, 263, 0));
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Run(500).Ask(512, 263, 0, confirmation: 1));
+        Assert.AreEqual(Vehicle.Denied, vehicle.Run(5000).Ask(512, 263, 0));
+        Assert.AreEqual(Vehicle.Accepted, vehicle.Run(10_100).Ask(512, 263, 0));
     }
 
     private static Vehicle WithPictures(int count)

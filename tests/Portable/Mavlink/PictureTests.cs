@@ -239,10 +239,12 @@ public class PictureTests
     private static string Reset(Vehicle vehicle)
     {
         string results = "";
+        int startMs = vehicle.Bench.Clock.NowMs;
         vehicle.Send(vehicle.Command(529, 1));
         foreach (Heard ack in vehicle.Run(6000).Take(77))
         {
             results += ack[2].ToString();
+            Assert.IsTrue(ack[2] != Vehicle.Accepted || ack.AtMs - startMs < 2000, "MAVSDK waits for 2 s");
         }
 
         return results;

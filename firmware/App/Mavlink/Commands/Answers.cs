@@ -77,10 +77,10 @@ internal sealed class Answers
 
     private void Send(Request request, MavCommand command, MavResult result) =>
         _writer.Begin(MessageId.CommandAck, request.OurSystem)
-            .Put(CommandAck.Id, (int)command)
-            .Put(CommandAck.Result, (int)result)
-            .Put(CommandAck.Progress, result == MavResult.InProgress ? UnknownProgress : 0)
-            .Put(CommandAck.TargetSystem, request.System)
-            .Put(CommandAck.TargetComponent, request.Component)
+            .Put(CommandAckId, (int)command)
+            .Put(CommandAckResult, (int)result)
+            .Put(CommandAckProgress, result == MavResult.InProgress ? UnknownProgress : 0)
+            .Put(CommandAckTargetSystem, request.System)
+            .Put(CommandAckTargetComponent, request.Component)
             .Send();
 }

@@ -37,7 +37,7 @@ internal sealed class CommandDesk
     public void TakeCommand(Message command, int nowMs)
     {
         Request request = _queue.Incoming;
-        request.Load(command, (MavCommand)command.UInt16At(Layout.Command.Id), nowMs);
+        request.Load(command, (MavCommand)command.UInt16At(Layout.CommandId), nowMs);
 
         // What is sent to everybody and is not a camera's business is for another component to answer.
         MavResult result = request.Command switch

@@ -10,8 +10,8 @@ internal sealed class MessageRequests
     private const int LegacyIndexParameter = 1;
     private const int AllIndexes = -1;
 
-    // MAVSDK asks for its missing pictures twice a second.
-    private const int BlindRetryMs = 1000;
+    // MAVSDK asks for a missing picture again after one to five seconds.
+    private const int BlindRetryMs = 10_000;
 
     private readonly RequestQueue _queue;
     private readonly Answers _answers;
@@ -143,7 +143,7 @@ internal sealed class MessageRequests
     private bool LacksIndex(Message command, int nowMs)
     {
         bool lacksIndex = command.Parameter(FirstIndexParameter, ifNaN: Message.NotANumber) == Message.NotANumber;
-        if (!lacksIndex)
+        if (!lacksIndex && command.Confirmation == 0)
         {
             lacksIndex = nowMs.MsSince(_firstPictureAskedMs) < BlindRetryMs;
             _firstPictureAskedMs = nowMs;

@@ -38,7 +38,7 @@ internal sealed class Request : Envelope
         ReceivedMs = nowMs;
         Result = MavResult.None;
         HasTwin = false;
-        _confirmation = message.Id == MessageId.CommandLong ? message.ByteAt(Layout.Command.Confirmation) : 0;
+        _confirmation = message.Confirmation;
         Describe(0, 0);
     }
 

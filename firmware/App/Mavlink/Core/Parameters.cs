@@ -49,8 +49,8 @@ internal sealed class Parameters
     /// <summary>Takes a PARAM_EXT_REQUEST_READ.</summary>
     public void TakeRead(Message read)
     {
-        int index = read.UInt16At(ParamRead.Index);
-        Parameter named = Find(read, ParamRead.Name);
+        int index = read.UInt16At(ParamReadIndex);
+        Parameter named = Find(read, ParamReadName);
         for (Parameter parameter = 0; parameter < Parameter.Count; parameter++)
         {
             if (index == ByName ? parameter == named : CountBelow(parameter) == index)
@@ -63,9 +63,9 @@ internal sealed class Parameters
     /// <summary>Reads a PARAM_EXT_SET into a request. One that we cannot take is refused here, unless it is another's.</summary>
     public bool Admit(Message change, Request request)
     {
-        Parameter parameter = Find(change, ParamSet.Name);
-        request.Describe((int)parameter, change.ByteAt(ParamSet.Value));
-        if (parameter != Parameter.None && change.ByteAt(ParamSet.Type) == UInt8)
+        Parameter parameter = Find(change, ParamSetName);
+        request.Describe((int)parameter, change.ByteAt(ParamSetValue));
+        if (parameter != Parameter.None && change.ByteAt(ParamSetType) == UInt8)
         {
             return true;
         }
@@ -77,8 +77,8 @@ internal sealed class Parameters
         else if (!change.IsBroadcast)
         {
             _writer.Begin(MessageId.ParamAck, change.OurSystem)
-                .Put(ParamAck.Name, change.Bytes, Message.PlaceOf(ParamSet.Name), NameBytes)
-                .Put(ParamAck.Type, change.ByteAt(ParamSet.Type)).Put(ParamAck.Result, ValueUnsupported).Send();
+                .Put(ParamAckName, change.Bytes, Message.PlaceOf(ParamSetName), NameBytes)
+                .Put(ParamAckType, change.ByteAt(ParamSetType)).Put(ParamAckResult, ValueUnsupported).Send();
         }
 
         return false;
@@ -147,10 +147,10 @@ internal sealed class Parameters
             MavResult.InProgress => InProgress,
             _ => Failed,
         };
-        PutName(_writer.Begin(MessageId.ParamAck, request.OurSystem), ParamAck.Name, parameter)
-            .Put(ParamAck.Value, wasPressed ? 1 : _lastKnown[(int)parameter])
-            .Put(ParamAck.Type, UInt8)
-            .Put(ParamAck.Result, code)
+        PutName(_writer.Begin(MessageId.ParamAck, request.OurSystem), ParamAckName, parameter)
+            .Put(ParamAckValue, wasPressed ? 1 : _lastKnown[(int)parameter])
+            .Put(ParamAckType, UInt8)
+            .Put(ParamAckResult, code)
             .Send();
         if (wasPressed)
         {
@@ -228,11 +228,11 @@ internal sealed class Parameters
     }
 
     private void Send(Parameter parameter, int asSystem) =>
-        PutName(_writer.Begin(MessageId.ParamValue, asSystem), ParamValue.Name, parameter)
-            .Put(ParamValue.Value, _lastKnown[(int)parameter])
-            .Put(ParamValue.Type, UInt8)
-            .Put(ParamValue.Count, CountBelow(Parameter.Count))
-            .Put(ParamValue.Index, CountBelow(parameter))
+        PutName(_writer.Begin(MessageId.ParamValue, asSystem), ParamValueName, parameter)
+            .Put(ParamValueValue, _lastKnown[(int)parameter])
+            .Put(ParamValueType, UInt8)
+            .Put(ParamValueCount, CountBelow(Parameter.Count))
+            .Put(ParamValueIndex, CountBelow(parameter))
             .Send();
 
     private MavlinkWriter PutName(MavlinkWriter writer, int offset, Parameter parameter)

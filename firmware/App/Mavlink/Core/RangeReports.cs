@@ -42,14 +42,14 @@ internal sealed class RangeReports
         int right = _slot.Core!.SensorWidth - 1;
         int bottom = _slot.Core.SensorHeight - 1;
         _writer.Begin(MessageId.ThermalRange, asSystem)
-            .Put(ThermalRange.BootMs, nowMs)
-            .PutFloat(ThermalRange.Max, scene.MaxCentiCelsius, Centi)
-            .PutFloat(ThermalRange.MaxX, scene.MaxX, right)
-            .PutFloat(ThermalRange.MaxY, scene.MaxY, bottom)
-            .PutFloat(ThermalRange.Min, scene.MinCentiCelsius, Centi)
-            .PutFloat(ThermalRange.MinX, scene.MinX, right)
-            .PutFloat(ThermalRange.MinY, scene.MinY, bottom)
-            .Put(ThermalRange.Stream, OurStream)
+            .Put(ThermalRangeBootMs, nowMs)
+            .PutFloat(ThermalRangeMax, scene.MaxCentiCelsius, Centi)
+            .PutFloat(ThermalRangeMaxX, scene.MaxX, right)
+            .PutFloat(ThermalRangeMaxY, scene.MaxY, bottom)
+            .PutFloat(ThermalRangeMin, scene.MinCentiCelsius, Centi)
+            .PutFloat(ThermalRangeMinX, scene.MinX, right)
+            .PutFloat(ThermalRangeMinY, scene.MinY, bottom)
+            .Put(ThermalRangeStream, OurStream)
             .Send();
     }
 

@@ -88,9 +88,9 @@ internal sealed class Zoom
     private void Send(MavlinkWriter settings, int level)
     {
         int span = level == 0 ? 0 : _slot.Core!.Maximum(Setting.Zoom) - ThermalCore.NoZoom;
-        settings.Put(Layout.CameraSettings.BootMs, _clock.NowMs)
-            .PutFloat(Layout.CameraSettings.Zoom, (level - ThermalCore.NoZoom) * Percent, span)
-            .PutUnknown(Layout.CameraSettings.Focus)
+        settings.Put(Layout.CameraSettingsBootMs, _clock.NowMs)
+            .PutFloat(Layout.CameraSettingsZoom, (level - ThermalCore.NoZoom) * Percent, span)
+            .PutUnknown(Layout.CameraSettingsFocus)
             .Send();
     }
 }

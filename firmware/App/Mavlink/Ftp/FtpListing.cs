@@ -48,8 +48,8 @@ internal sealed class FtpListing
         }
         else
         {
-            request.BeginAck(writer).Put(Layout.FileTransfer.Size, _page.Length)
-                .Put(Layout.FileTransfer.Data, _page.Bytes, 0, _page.Length).Send();
+            request.BeginAck(writer).Put(Layout.FileTransferSize, _page.Length)
+                .Put(Layout.FileTransferData, _page.Bytes, 0, _page.Length).Send();
         }
 
         return Progress.Finished;

@@ -24,14 +24,14 @@ internal sealed class FtpRequest : Envelope
 
     public void Load(Message message, FileKind kind, int number)
     {
-        int sizeBytes = message.ByteAt(FileTransfer.Size);
-        int offset = message.Int32At(FileTransfer.Offset);
+        int sizeBytes = message.ByteAt(FileTransferSize);
+        int offset = message.Int32At(FileTransferOffset);
         Address(message);
-        _sequence = message.UInt16At(FileTransfer.Sequence);
-        Session = message.ByteAt(FileTransfer.Session);
-        Opcode = (FtpOpcode)message.ByteAt(FileTransfer.Opcode);
+        _sequence = message.UInt16At(FileTransferSequence);
+        Session = message.ByteAt(FileTransferSession);
+        Opcode = (FtpOpcode)message.ByteAt(FileTransferOpcode);
         Offset = offset < 0 ? int.MaxValue : offset;
-        SizeBytes = sizeBytes is 0 or > FileTransfer.MostDataBytes ? FileTransfer.MostDataBytes : sizeBytes;
+        SizeBytes = sizeBytes is 0 or > FileTransferMostDataBytes ? FileTransferMostDataBytes : sizeBytes;
         Kind = kind;
         Number = number;
     }
@@ -59,17 +59,17 @@ internal sealed class FtpRequest : Envelope
     public MavlinkWriter BeginAck(MavlinkWriter writer) => Begin(writer, FtpOpcode.Ack);
 
     public void Ack(MavlinkWriter writer, int number) =>
-        BeginAck(writer).Put(FileTransfer.Size, sizeof(int)).Put(FileTransfer.Data, number).Send();
+        BeginAck(writer).Put(FileTransferSize, sizeof(int)).Put(FileTransferData, number).Send();
 
     public void Nak(MavlinkWriter writer, FtpError error) =>
-        Begin(writer, FtpOpcode.Nak).Put(FileTransfer.Size, 1).Put(FileTransfer.Data, (int)error).Send();
+        Begin(writer, FtpOpcode.Nak).Put(FileTransferSize, 1).Put(FileTransferData, (int)error).Send();
 
     private MavlinkWriter Begin(MavlinkWriter writer, FtpOpcode answer) => writer.Begin(MessageId.FileTransfer, OurSystem)
-        .Put(FileTransfer.TargetSystem, System)
-        .Put(FileTransfer.TargetComponent, Component)
-        .Put(FileTransfer.Sequence, (_sequence + 1) & ushort.MaxValue)
-        .Put(FileTransfer.Session, Session)
-        .Put(FileTransfer.Opcode, (int)answer)
-        .Put(FileTransfer.RequestOpcode, (int)Opcode)
-        .Put(FileTransfer.Offset, Offset);
+        .Put(FileTransferTargetSystem, System)
+        .Put(FileTransferTargetComponent, Component)
+        .Put(FileTransferSequence, (_sequence + 1) & ushort.MaxValue)
+        .Put(FileTransferSession, Session)
+        .Put(FileTransferOpcode, (int)answer)
+        .Put(FileTransferRequestOpcode, (int)Opcode)
+        .Put(FileTransferOffset, Offset);
 }

@@ -129,13 +129,13 @@ internal sealed class FtpServer
     {
         FileKind kind = FileKind.None;
         int number = 0;
-        var opcode = (FtpOpcode)message.ByteAt(FileTransfer.Opcode);
+        var opcode = (FtpOpcode)message.ByteAt(FileTransferOpcode);
         if (opcode is FtpOpcode.OpenForReading or FtpOpcode.ListDirectory or FtpOpcode.Checksum)
         {
             // Some clients count a terminator into the size, and some do not.
-            int fieldBytes = Numbers.Min(message.ByteAt(FileTransfer.Size), FileTransfer.MostDataBytes);
-            int length = message.TextLength(FileTransfer.Data, fieldBytes);
-            kind = _files.Parse(message.Bytes, Message.PlaceOf(FileTransfer.Data), length, out number);
+            int fieldBytes = Numbers.Min(message.ByteAt(FileTransferSize), FileTransferMostDataBytes);
+            int length = message.TextLength(FileTransferData, fieldBytes);
+            kind = _files.Parse(message.Bytes, Message.PlaceOf(FileTransferData), length, out number);
         }
 
         FtpRequest request = _requests[_count];
@@ -185,7 +185,7 @@ internal sealed class FtpServer
         MavlinkWriter writer = request.BeginAck(_writer);
         int leftBytes = session.SizeBytes - request.Offset;
         int wanted = Numbers.Min(request.SizeBytes, leftBytes);
-        int at = writer.Reserve(FileTransfer.Data, wanted);
+        int at = writer.Reserve(FileTransferData, wanted);
         int count = _files.Read(session.Kind, session.Number, request.Offset, writer.Bytes, at, wanted);
         if (count == ImageStore.ReadBusy)
         {
@@ -200,7 +200,7 @@ internal sealed class FtpServer
 
         isLast |= count == leftBytes;
         bool endsBurst = isLast && request.Opcode == FtpOpcode.BurstRead;
-        writer.Put(FileTransfer.Size, count).Put(FileTransfer.BurstComplete, endsBurst ? 1 : 0).Send();
+        writer.Put(FileTransferSize, count).Put(FileTransferBurstComplete, endsBurst ? 1 : 0).Send();
         request.Continue();
         return isLast ? Progress.Finished : Progress.Advanced;
     }

@@ -75,33 +75,33 @@ internal sealed class CaptureReports
     }
 
     public void TellStatus(int asSystem, int nowMs) => _writer.Begin(MessageId.CaptureStatus, asSystem)
-        .Put(CaptureStatus.BootMs, nowMs)
-        .PutFloat(CaptureStatus.IntervalSeconds, _captures.SeriesPeriodMs, MsPerSecond)
-        .PutFloat(CaptureStatus.FreeMiB, _freeBytes < 0 ? 0 : _freeBytes, MiB)
-        .Put(CaptureStatus.State, State)
-        .Put(CaptureStatus.Count, _log.Count)
+        .Put(CaptureStatusBootMs, nowMs)
+        .PutFloat(CaptureStatusIntervalSeconds, _captures.SeriesPeriodMs, MsPerSecond)
+        .PutFloat(CaptureStatusFreeMiB, _freeBytes < 0 ? 0 : _freeBytes, MiB)
+        .Put(CaptureStatusState, State)
+        .Put(CaptureStatusCount, _log.Count)
         .Send();
 
     public void TellStorage(int asSystem, int nowMs)
     {
         MavlinkWriter writer = _writer.Begin(MessageId.StorageInformation, asSystem)
-            .Put(StorageInformation.BootMs, nowMs)
-            .Put(StorageInformation.Id, OurStorage);
+            .Put(StorageInformationBootMs, nowMs)
+            .Put(StorageInformationId, OurStorage);
         if (_store != null)
         {
-            writer.Put(StorageInformation.Count, 1).Put(StorageInformation.Usage, UsedForPhotos);
+            writer.Put(StorageInformationCount, 1).Put(StorageInformationUsage, UsedForPhotos);
         }
 
         bool isKnown = _totalBytes >= 0 && _freeBytes >= 0;
         if (isKnown)
         {
-            writer.PutFloat(StorageInformation.TotalMiB, _totalBytes, MiB)
-                .PutFloat(StorageInformation.UsedMiB, _totalBytes - _freeBytes, MiB)
-                .PutFloat(StorageInformation.FreeMiB, _freeBytes, MiB);
+            writer.PutFloat(StorageInformationTotalMiB, _totalBytes, MiB)
+                .PutFloat(StorageInformationUsedMiB, _totalBytes - _freeBytes, MiB)
+                .PutFloat(StorageInformationFreeMiB, _freeBytes, MiB);
         }
 
         // "Not supported" tells the receiver to ignore the capacities.
-        writer.Put(StorageInformation.State, isKnown ? Ready : NotSupported).Send();
+        writer.Put(StorageInformationState, isKnown ? Ready : NotSupported).Send();
     }
 
     private void MeasureStorage()

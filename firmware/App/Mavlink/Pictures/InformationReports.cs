@@ -65,19 +65,19 @@ internal sealed class InformationReports
     public void Tell(int asSystem, int nowMs)
     {
         MavlinkWriter writer = _writer.Begin(MessageId.CameraInformation, asSystem)
-            .Put(CameraInformation.BootMs, nowMs)
-            .Put(CameraInformation.FirmwareVersion, _firmwareVersion)
-            .PutUnknown(CameraInformation.FocalLength)
-            .PutUnknown(CameraInformation.SensorWidth)
-            .PutUnknown(CameraInformation.SensorHeight)
-            .Put(CameraInformation.Flags, _capabilities.Flags)
-            .Put(CameraInformation.PixelsAcross, _capabilities.PixelsAcross)
-            .Put(CameraInformation.PixelsDown, _capabilities.PixelsDown)
-            .Put(CameraInformation.Vendor, _capabilities.Vendor)
-            .Put(CameraInformation.Model, _capabilities.Model);
+            .Put(CameraInformationBootMs, nowMs)
+            .Put(CameraInformationFirmwareVersion, _firmwareVersion)
+            .PutUnknown(CameraInformationFocalLength)
+            .PutUnknown(CameraInformationSensorWidth)
+            .PutUnknown(CameraInformationSensorHeight)
+            .Put(CameraInformationFlags, _capabilities.Flags)
+            .Put(CameraInformationPixelsAcross, _capabilities.PixelsAcross)
+            .Put(CameraInformationPixelsDown, _capabilities.PixelsDown)
+            .Put(CameraInformationVendor, _capabilities.Vendor)
+            .Put(CameraInformationModel, _capabilities.Model);
         if (_config[ConfigKey.MavlinkDefinition] != 0)
         {
-            PutUri(writer.Put(CameraInformation.DefinitionVersion, CameraDefinition.Version));
+            PutUri(writer.Put(CameraInformationDefinitionVersion, CameraDefinition.Version));
         }
 
         writer.Send();
@@ -88,11 +88,11 @@ internal sealed class InformationReports
         const ConfigKey Uri = ConfigKey.MavlinkUri;
         if (_config.IsSet(Uri))
         {
-            writer.Put(CameraInformation.DefinitionUri, _config.Texts, _config.TextOffset(Uri), _config[Uri]);
+            writer.Put(CameraInformationDefinitionUri, _config.Texts, _config.TextOffset(Uri), _config[Uri]);
         }
         else
         {
-            writer.Put(CameraInformation.DefinitionUri, _ourDefinition);
+            writer.Put(CameraInformationDefinitionUri, _ourDefinition);
         }
     }
 }

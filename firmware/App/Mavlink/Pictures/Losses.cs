@@ -42,5 +42,5 @@ internal sealed class Losses
     public void TellRepeatedPicture() => Warn(_repeated);
 
     private void Warn(string text) => _writer.Begin(MessageId.StatusText)
-        .Put(Layout.StatusText.Severity, SeverityWarning).Put(Layout.StatusText.Text, text).Send();
+        .Put(Layout.StatusTextSeverity, SeverityWarning).Put(Layout.StatusTextText, text).Send();
 }

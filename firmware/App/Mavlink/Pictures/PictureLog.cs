@@ -17,7 +17,7 @@ internal sealed class PictureLog
     private const int UsPerMs = 1000;
 
     // An entry is the start of the message, up to and with the index.
-    private const int EntryBytes = ImageCaptured.Index + sizeof(int);
+    private const int EntryBytes = ImageCapturedIndex + sizeof(int);
     private const int Remembered = (SharedBuffer.Bytes - SharedBuffer.PicturesAt) / EntryBytes;
 
     private readonly byte[] _entries;
@@ -49,14 +49,14 @@ internal sealed class PictureLog
     public void Record(int number, FileKind kind, Geotag tag, int takenMs)
     {
         int slot = _recorded++ % Remembered;
-        MavlinkWriter writer = Begin(tag, takenMs).Put(ImageCaptured.Index, number - 1);
+        MavlinkWriter writer = Begin(tag, takenMs).Put(ImageCapturedIndex, number - 1);
         Array.Copy(writer.Bytes, writer.Reserve(0, EntryBytes), _entries, PlaceOf(slot), EntryBytes);
         _areThermal[slot] = kind == FileKind.Tiff;
         CountUpTo(number);
     }
 
     /// <summary>Tells where and when a picture was not taken.</summary>
-    public void TellFailure(Geotag tag, int nowMs) => Begin(tag, nowMs).Put(ImageCaptured.Index, NoIndex).Send();
+    public void TellFailure(Geotag tag, int nowMs) => Begin(tag, nowMs).Put(ImageCapturedIndex, NoIndex).Send();
 
     public bool Remembers(int index) => SlotOf(index) != NoIndex;
 
@@ -109,17 +109,17 @@ internal sealed class PictureLog
     private MavlinkWriter Begin(Geotag tag, int bootMs)
     {
         MavlinkWriter writer = _writer.Begin(MessageId.ImageCaptured)
-            .PutLong(ImageCaptured.UnixUs, tag.UnixMs * UsPerMs)
-            .Put(ImageCaptured.BootMs, bootMs)
-            .Put(ImageCaptured.Latitude, tag.LatitudeE7)
-            .Put(ImageCaptured.Longitude, tag.LongitudeE7)
-            .Put(ImageCaptured.Altitude, tag.AltitudeMm)
-            .Put(ImageCaptured.RelativeAltitude, tag.RelativeAltitudeMm);
-        tag.CopyAttitude(writer.Bytes, writer.Reserve(ImageCaptured.Quaternion, Geotag.QuaternionBytes));
+            .PutLong(ImageCapturedUnixUs, tag.UnixMs * UsPerMs)
+            .Put(ImageCapturedBootMs, bootMs)
+            .Put(ImageCapturedLatitude, tag.LatitudeE7)
+            .Put(ImageCapturedLongitude, tag.LongitudeE7)
+            .Put(ImageCapturedAltitude, tag.AltitudeMm)
+            .Put(ImageCapturedRelativeAltitude, tag.RelativeAltitudeMm);
+        tag.CopyAttitude(writer.Bytes, writer.Reserve(ImageCapturedQuaternion, Geotag.QuaternionBytes));
         return writer;
     }
 
-    private int IndexIn(int slot) => BitConverter.ToInt32(_entries, PlaceOf(slot) + ImageCaptured.Index);
+    private int IndexIn(int slot) => BitConverter.ToInt32(_entries, PlaceOf(slot) + ImageCapturedIndex);
 
     private int SlotOf(int index)
     {
@@ -156,10 +156,10 @@ internal sealed class PictureLog
             return;
         }
 
-        _writer.Begin(MessageId.ImageCaptured, asSystem).Put(ImageCaptured.Index, index);
+        _writer.Begin(MessageId.ImageCaptured, asSystem).Put(ImageCapturedIndex, index);
         for (int offset = 0; offset < Geotag.QuaternionBytes; offset += sizeof(float))
         {
-            _writer.PutUnknown(ImageCaptured.Quaternion + offset);
+            _writer.PutUnknown(ImageCapturedQuaternion + offset);
         }
 
         SendWithName(kind, index);
@@ -168,6 +168,6 @@ internal sealed class PictureLog
     private void SendWithName(FileKind kind, int index)
     {
         TextBuffer name = _files.NameOf(kind, index + 1);
-        _writer.Put(ImageCaptured.Result, 1).Put(ImageCaptured.Name, name.Bytes, 0, name.Length).Send();
+        _writer.Put(ImageCapturedResult, 1).Put(ImageCapturedName, name.Bytes, 0, name.Length).Send();
     }
 }

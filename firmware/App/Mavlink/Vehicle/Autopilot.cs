@@ -39,16 +39,16 @@ internal sealed class Autopilot
         {
             case MessageId.GlobalPosition:
                 _geotagger.SetPlace(
-                    message.Int32At(Layout.GlobalPosition.Latitude),
-                    message.Int32At(Layout.GlobalPosition.Longitude),
-                    message.Int32At(Layout.GlobalPosition.Altitude),
-                    message.Int32At(Layout.GlobalPosition.RelativeAltitude));
+                    message.Int32At(Layout.GlobalPositionLatitude),
+                    message.Int32At(Layout.GlobalPositionLongitude),
+                    message.Int32At(Layout.GlobalPositionAltitude),
+                    message.Int32At(Layout.GlobalPositionRelativeAltitude));
                 break;
             case MessageId.AttitudeQuaternion:
-                _geotagger.SetAttitude(message.Bytes, Message.PlaceOf(Layout.AttitudeQuaternion.Quaternion));
+                _geotagger.SetAttitude(message.Bytes, Message.PlaceOf(Layout.AttitudeQuaternionQuaternion));
                 break;
             case MessageId.SystemTime:
-                TakeTime(BitConverter.ToInt64(message.Bytes, Message.PlaceOf(Layout.SystemTime.UnixUs)) / UsPerMs);
+                TakeTime(BitConverter.ToInt64(message.Bytes, Message.PlaceOf(Layout.SystemTimeUnixUs)) / UsPerMs);
                 break;
             case MessageId.RcChannels when _rc.AreInUse:
                 _rc.TakeChannels(message, nowMs);

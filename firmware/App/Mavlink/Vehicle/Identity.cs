@@ -63,8 +63,8 @@ internal sealed class Identity
     public bool TakeHeartbeat(Message heartbeat, int nowMs)
     {
         if (heartbeat.Component != AutopilotComponent || heartbeat.System == Message.Everybody
-            || heartbeat.ByteAt(Layout.Heartbeat.Type) == TypeGroundStation
-            || heartbeat.ByteAt(Layout.Heartbeat.Autopilot) == NoAutopilot)
+            || heartbeat.ByteAt(Layout.HeartbeatType) == TypeGroundStation
+            || heartbeat.ByteAt(Layout.HeartbeatAutopilot) == NoAutopilot)
         {
             return false;
         }

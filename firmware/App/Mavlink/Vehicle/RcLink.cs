@@ -26,9 +26,9 @@ internal sealed class RcLink
     public static int PulseUs(Message channels, int channel)
     {
         // ArduPilot counts no channels when they come over MAVLink, from a joystick or ExpressLRS.
-        int count = channels.ByteAt(Layout.RcChannels.Count);
+        int count = channels.ByteAt(Layout.RcChannelsCount);
         bool isGiven = channel != 0 && (channel <= count || count == 0);
-        return isGiven ? channels.UInt16At(Layout.RcChannels.FirstPulse + ((channel - 1) * sizeof(ushort))) : 0;
+        return isGiven ? channels.UInt16At(Layout.RcChannelsFirstPulse + ((channel - 1) * sizeof(ushort))) : 0;
     }
 
     public void Restart(int nowMs)
@@ -41,7 +41,7 @@ internal sealed class RcLink
 
     public void TakeStatus(Message status, int nowMs)
     {
-        int unhealthy = status.Int32At(Layout.SysStatus.SensorsPresent) & ~status.Int32At(Layout.SysStatus.SensorsHealthy);
+        int unhealthy = status.Int32At(Layout.SysStatusSensorsPresent) & ~status.Int32At(Layout.SysStatusSensorsHealthy);
         _lastStatusMs = nowMs;
         IsReceiverLost = (unhealthy & ReceiverSensor) != 0;
         if (IsReceiverLost)
@@ -54,7 +54,7 @@ internal sealed class RcLink
     public bool TakeChannels(Message channels, int nowMs)
     {
         // A count that changes means that the receiver has gone, or that another source has taken over.
-        int count = channels.ByteAt(Layout.RcChannels.Count);
+        int count = channels.ByteAt(Layout.RcChannelsCount);
         bool isBad = IsReceiverLost || count != _channelCount || nowMs.MsSince(_lastChannelsMs) > StaleMs;
         for (int stick = 1; stick <= Sticks; stick++)
         {

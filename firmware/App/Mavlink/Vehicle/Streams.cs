@@ -45,11 +45,11 @@ internal sealed class Streams
         if (isNeeded && _counts[(int)id] < CheckPeriodMs / 2 / periodMs)
         {
             writer.Begin(MessageId.CommandLong)
-                .PutFloat(Layout.Command.FirstParameter, (int)id)
-                .PutFloat(Layout.Command.SecondParameter, periodMs * UsPerMs)
-                .Put(Layout.Command.Id, (int)MavCommand.SetMessageInterval)
-                .Put(Layout.Command.TargetSystem, writer.System)
-                .Put(Layout.Command.TargetComponent, Identity.AutopilotComponent)
+                .PutFloat(Layout.CommandFirstParameter, (int)id)
+                .PutFloat(Layout.CommandSecondParameter, periodMs * UsPerMs)
+                .Put(Layout.CommandId, (int)MavCommand.SetMessageInterval)
+                .Put(Layout.CommandTargetSystem, writer.System)
+                .Put(Layout.CommandTargetComponent, Identity.AutopilotComponent)
                 .Send();
         }
 

@@ -13,12 +13,12 @@ internal sealed class MavlinkReader
 {
     private const int StartByteV1 = 0xFE;
     private const int HeaderBytesV1 = 6;
-    private const int ShortestFrameBytes = HeaderBytesV1 + Frame.ChecksumBytes;
+    private const int ShortestFrameBytes = HeaderBytesV1 + FrameChecksumBytes;
     private const int SignedFlag = 1;
     private const int SignatureBytes = 13;
 
     // Boxed once, so that the native search allocates nothing.
-    private readonly object _startByte = (byte)Frame.StartByte;
+    private readonly object _startByte = (byte)FrameStartByte;
     private readonly HostInput _input;
     private int _strayBytes;
 
@@ -49,7 +49,7 @@ internal sealed class MavlinkReader
         while (at < end && !isFound)
         {
             int first = bytes[at];
-            bool isVersion2 = first == Frame.StartByte;
+            bool isVersion2 = first == FrameStartByte;
             if (!isVersion2 && first != StartByteV1)
             {
                 _strayBytes++;
@@ -61,11 +61,11 @@ internal sealed class MavlinkReader
             int signatureBytes = 0;
             if (at + ShortestFrameBytes <= end)
             {
-                checksumAt = at + bytes[at + Frame.Length] + (isVersion2 ? Frame.Payload : HeaderBytesV1);
-                signatureBytes = isVersion2 && bytes[at + Frame.Flags] == SignedFlag ? SignatureBytes : 0;
+                checksumAt = at + bytes[at + FrameLength] + (isVersion2 ? FramePayload : HeaderBytesV1);
+                signatureBytes = isVersion2 && bytes[at + FrameFlags] == SignedFlag ? SignatureBytes : 0;
             }
 
-            int next = checksumAt + Frame.ChecksumBytes;
+            int next = checksumAt + FrameChecksumBytes;
             bool hasArrived = next + signatureBytes <= end;
             if (!hasArrived && !hasStalled)
             {
@@ -97,13 +97,13 @@ internal sealed class MavlinkReader
         return isFound;
     }
 
-    private static bool IsHeard(byte[] bytes, int at) => bytes[at + Frame.Flags] <= SignedFlag && MessageFacts.IsHeard(
-        (MessageId)(bytes[at + Frame.Id] | (bytes[at + Frame.Id + 1] << 8) | (bytes[at + Frame.Id + 2] << 16)));
+    private static bool IsHeard(byte[] bytes, int at) => bytes[at + FrameFlags] <= SignedFlag && MessageFacts.IsHeard(
+        (MessageId)(bytes[at + FrameId] | (bytes[at + FrameId + 1] << 8) | (bytes[at + FrameId + 2] << 16)));
 
     private static bool IsIntact(byte[] bytes, int at, int checksumAt, int signatureBytes, int end)
     {
-        int next = checksumAt + Frame.ChecksumBytes;
-        bool endsWell = signatureBytes != 0 || next == end || bytes[next] is Frame.StartByte or StartByteV1;
+        int next = checksumAt + FrameChecksumBytes;
+        bool endsWell = signatureBytes != 0 || next == end || bytes[next] is FrameStartByte or StartByteV1;
         return endsWell && MavlinkCrc.FitsAnyMessage(bytes, at, checksumAt);
     }
 
@@ -118,7 +118,7 @@ internal sealed class MavlinkReader
                 break;
             }
 
-            if (at + Frame.Payload > end || IsHeard(bytes, at))
+            if (at + FramePayload > end || IsHeard(bytes, at))
             {
                 return true;
             }
@@ -131,7 +131,7 @@ internal sealed class MavlinkReader
 
     private bool Accept(byte[] bytes, int at, int checksumAt)
     {
-        var id = (MessageId)(bytes[at + Frame.Id] | (bytes[at + Frame.Id + 1] << 8));
+        var id = (MessageId)(bytes[at + FrameId] | (bytes[at + FrameId + 1] << 8));
         bool isGood = MavlinkCrc.OfFrame(bytes, at, checksumAt, id) == (bytes[checksumAt] | (bytes[checksumAt + 1] << 8));
         if (isGood)
         {

@@ -40,19 +40,19 @@ internal sealed class MavlinkWriter
     {
         byte[] frame = _frame;
         Array.Clear(frame, 0, SharedBuffer.FrameBytes);
-        frame[0] = Frame.StartByte;
-        frame[Frame.System] = (byte)asSystem;
-        frame[Frame.Component] = (byte)_identity.Component;
-        frame[Frame.Id] = (byte)id;
-        frame[Frame.Id + 1] = (byte)((int)id >> 8);
-        _end = Frame.Payload + 1;
+        frame[0] = FrameStartByte;
+        frame[FrameSystem] = (byte)asSystem;
+        frame[FrameComponent] = (byte)_identity.Component;
+        frame[FrameId] = (byte)id;
+        frame[FrameId + 1] = (byte)((int)id >> 8);
+        _end = FramePayload + 1;
         return this;
     }
 
     /// <summary>Counts a field in, and gives its place in <see cref="Bytes"/>.</summary>
     public int Reserve(int offset, int count)
     {
-        int at = Frame.Payload + offset;
+        int at = FramePayload + offset;
         _end = at + count > _end ? at + count : _end;
         return at;
     }
@@ -60,7 +60,7 @@ internal sealed class MavlinkWriter
     /// <summary>Writes an integer without its leading zero bytes, which suits a field of any width.</summary>
     public MavlinkWriter Put(int offset, int value)
     {
-        int at = Frame.Payload + offset;
+        int at = FramePayload + offset;
         for (; value != 0; value = (value >> 8) & 0xFFFFFF)
         {
             _frame[at++] = (byte)value;
@@ -117,16 +117,16 @@ internal sealed class MavlinkWriter
         // MAVLink 2 leaves out a payload's last zeros, but never its first byte.
         byte[] frame = _frame;
         int end = _end;
-        while (end > Frame.Payload + 1 && frame[end - 1] == 0)
+        while (end > FramePayload + 1 && frame[end - 1] == 0)
         {
             end--;
         }
 
-        frame[Frame.Length] = (byte)(end - Frame.Payload);
-        frame[Frame.Sequence] = (byte)_sequence++;
-        int checksum = MavlinkCrc.OfFrame(frame, 0, end, (MessageId)(frame[Frame.Id] | (frame[Frame.Id + 1] << 8)));
+        frame[FrameLength] = (byte)(end - FramePayload);
+        frame[FrameSequence] = (byte)_sequence++;
+        int checksum = MavlinkCrc.OfFrame(frame, 0, end, (MessageId)(frame[FrameId] | (frame[FrameId + 1] << 8)));
         frame[end] = (byte)checksum;
         frame[end + 1] = (byte)(checksum >> 8);
-        _port.Write(frame, 0, end + Frame.ChecksumBytes);
+        _port.Write(frame, 0, end + FrameChecksumBytes);
     }
 }

@@ -30,14 +30,17 @@ internal sealed class Message : Envelope
     /// <summary>Whether it is for every component, so that what we cannot do may be another's business.</summary>
     public bool IsBroadcast => TargetComponent == Everybody;
 
+    /// <summary>How often a command says that it has been sent before.</summary>
+    public int Confirmation => Id == MessageId.CommandLong ? ByteAt(Layout.CommandConfirmation) : 0;
+
     public static int PlaceOf(int offset) => PayloadAt + offset;
 
     public void Load(MessageId id, byte[] bytes, int frameAt)
     {
         Id = id;
-        Address(bytes[frameAt + Layout.Frame.System], bytes[frameAt + Layout.Frame.Component], Everybody);
-        Array.Clear(_bytes, PayloadAt, Layout.Frame.LongestPayloadBytes);
-        Array.Copy(bytes, frameAt + Layout.Frame.Payload, _bytes, PayloadAt, bytes[frameAt + Layout.Frame.Length]);
+        Address(bytes[frameAt + Layout.FrameSystem], bytes[frameAt + Layout.FrameComponent], Everybody);
+        Array.Clear(_bytes, PayloadAt, Layout.FrameLongestPayloadBytes);
+        Array.Copy(bytes, frameAt + Layout.FramePayload, _bytes, PayloadAt, bytes[frameAt + Layout.FrameLength]);
     }
 
     public void AnswerAs(int ourSystem) => Address(System, Component, ourSystem);
@@ -63,7 +66,7 @@ internal sealed class Message : Envelope
     /// <summary>A command's parameter, counted from 1, times a scale and rounded.</summary>
     public int Parameter(int number, int scale = 1, int ifNaN = 0)
     {
-        int offset = Layout.Command.FirstParameter + ((number - 1) * sizeof(float));
+        int offset = Layout.CommandFirstParameter + ((number - 1) * sizeof(float));
         if (Id == MessageId.CommandInt && number is 5 or 6)
         {
             return Int32At(offset);

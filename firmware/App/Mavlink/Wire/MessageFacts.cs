@@ -14,11 +14,11 @@ internal static class MessageFacts
     /// <summary>Where the target system is, with the target component after it; or <see cref="NoTarget"/>.</summary>
     public static int TargetOffset(MessageId id) => id switch
     {
-        MessageId.CommandInt or MessageId.CommandLong => Layout.Command.TargetSystem,
-        MessageId.FileTransfer => Layout.FileTransfer.TargetSystem,
-        MessageId.ParamRead => Layout.ParamRead.TargetSystem,
-        MessageId.ParamList => Layout.ParamList.TargetSystem,
-        MessageId.ParamSet => Layout.ParamSet.TargetSystem,
+        MessageId.CommandInt or MessageId.CommandLong => Layout.CommandTargetSystem,
+        MessageId.FileTransfer => Layout.FileTransferTargetSystem,
+        MessageId.ParamRead => Layout.ParamReadTargetSystem,
+        MessageId.ParamList => Layout.ParamListTargetSystem,
+        MessageId.ParamSet => Layout.ParamSetTargetSystem,
         _ => NoTarget,
     };
 

@@ -12,11 +12,11 @@ internal static class SharedBuffer
     public const int Bytes = Job.BufferBytes;
 
     // The frame being built comes first, and then the payload being read.
-    public const int FrameBytes = Layout.Frame.Payload + Layout.Frame.LongestPayloadBytes + Layout.Frame.ChecksumBytes;
+    public const int FrameBytes = Layout.FramePayload + Layout.FrameLongestPayloadBytes + Layout.FrameChecksumBytes;
     public const int PayloadAt = FrameBytes;
 
     /// <summary>The recent pictures, which last.</summary>
     public const int PicturesAt = PayloadEnd > ExifHeader.MostBytes ? PayloadEnd : ExifHeader.MostBytes;
 
-    private const int PayloadEnd = PayloadAt + Layout.Frame.LongestPayloadBytes;
+    private const int PayloadEnd = PayloadAt + Layout.FrameLongestPayloadBytes;
 }
