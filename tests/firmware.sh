@@ -12,7 +12,7 @@ cd "$(dirname "$0")/.."
 copy=artifacts/firmware
 rm -rf "$copy"
 mkdir -p "$copy"
-tar -c --exclude=bin --exclude=obj Firmware.sln ./*.props lib/ThermalBridge firmware boards | tar -x -C "$copy"
+tar -c --exclude=bin --exclude=obj Firmware.sln ./*.props lib firmware boards | tar -x -C "$copy"
 ln -s "$(realpath "$NANO_PACKAGES")" "$copy/packages"
 
 dotnet msbuild "$copy/Firmware.sln" -nologo -v:quiet -nr:false -p:Configuration=Release \

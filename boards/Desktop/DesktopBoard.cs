@@ -1,6 +1,7 @@
 using ThermalBridge.App;
 using ThermalBridge.App.Payload;
 using ThermalBridge.App.Storage;
+using ThermalBridge.Hardware;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Desktop;
@@ -12,20 +13,20 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     private const int FirstLineWaitMs = 500;
 
     private readonly BoardPlan _plan;
-    private readonly SystemClock _clock;
+    private readonly RealTime _time = new();
     private SimulatedRig? _rig;
 
     // Only a host port that this class has opened is its to close.
     private IDisposable? _ownHost;
 
-    private DesktopBoard(BoardPlan plan, SystemClock clock, ISerialPort host)
-        : base("Desktop", clock, host) => (_plan, _clock) = (plan, clock);
+    private DesktopBoard(BoardPlan plan, ISerialPort host)
+        : base("Desktop", new SystemClock(), host) => _plan = plan;
 
     /// <summary>With its console on a serial port, or else on stdin and stdout.</summary>
     public static DesktopBoard Open(BoardPlan plan, string? consolePort)
     {
         plan.RefuseSharedPorts(consolePort);
-        ISerialPort host = consolePort == null ? new StandardStreamsPort() : DesktopSerialPort.Open(consolePort, DefaultBaudRate);
+        ISerialPort host = consolePort == null ? new StandardStreamsPort() : NamedPort.Open(consolePort, DefaultBaudRate);
         DesktopBoard board = OpenOn(plan, host);
         board._ownHost = (IDisposable)host;
         return board;
@@ -34,7 +35,7 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     public static DesktopBoard OpenOn(BoardPlan plan, ISerialPort host)
     {
         plan.RefuseSharedPorts(null);
-        var board = new DesktopBoard(plan, new SystemClock(), host);
+        var board = new DesktopBoard(plan, host);
         board.Attach(plan.Core, plan.Camera);
         string choices = $"core {BoardPlan.DefaultCore}\ncamera {DeviceOption.Camera}";
 
@@ -100,7 +101,7 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     {
         // Only a driver can read a camera's stored choices, and it needs a UART, if only an empty one for that moment.
         ISerialPort? cameraUart = CameraUart;
-        CameraUart = _plan.LeftOut == ConfigKey.Camera ? new SimulatedUart(_clock) : cameraUart;
+        CameraUart = _plan.LeftOut == ConfigKey.Camera ? new SimulatedUart(_time) : cameraUart;
         var bridge = new Bridge(this, _plan.Overrides, "start it with --storage DIR", this);
         CameraUart = cameraUart;
         if (_plan.LeftOut is ConfigKey device)
@@ -115,11 +116,11 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
     {
         if (core.Port != null)
         {
-            CoreUart = DesktopSerialPort.Open(core.Port, DefaultBaudRate);
+            CoreUart = NamedPort.Open(core.Port, DefaultBaudRate);
         }
         else if (core.Name != DeviceOption.None)
         {
-            _rig = new SimulatedRig(_clock);
+            _rig = new SimulatedRig(_time);
             _rig.Attach(core.Name == DeviceOption.Auto ? BoardPlan.DefaultCore : core.Name);
             (CoreUart, I2c, Spi, SpiReady, SyncPin) = (_rig.Uart, _rig, _rig, _rig, _rig.SyncLine);
             FrameSpi = _rig.FrameSpi;
@@ -127,12 +128,12 @@ internal sealed class DesktopBoard : Board, IDeviceListener, IDisposable
 
         if (camera.Port != null)
         {
-            CameraUart = DesktopSerialPort.Open(camera.Port, DefaultBaudRate);
+            CameraUart = NamedPort.Open(camera.Port, DefaultBaudRate);
         }
         else if (camera.Name != DeviceOption.None)
         {
-            var uart = new SimulatedUart(_clock, "simulated");
-            _ = new SimulatedVc0706(_clock, uart);
+            var uart = new SimulatedUart(_time, "simulated");
+            _ = new SimulatedVc0706(_time, uart);
             CameraUart = uart;
         }
     }

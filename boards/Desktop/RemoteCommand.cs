@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ThermalBridge.Desktop.Remote;
+using ThermalBridge.Hardware;
 
 namespace ThermalBridge.Desktop;
 
@@ -38,7 +39,7 @@ internal sealed class RemoteCommand : Command
 
     public bool Run(ParseResult given)
     {
-        using var line = DesktopSerialPort.Open(given.GetRequiredValue(_port), given.GetValue(_baudRate));
+        using var line = NamedPort.Open(given.GetRequiredValue(_port), given.GetValue(_baudRate));
         var session = new RemoteSession(line, new SystemClock(), new ImageFolder(given.GetRequiredValue(_output)), Console.Out);
         string[] arguments = given.GetValue(_commands) ?? [];
         return session.Run(arguments.Length > 0 ? CommandLines.FromArguments(arguments) : CommandLines.FromStandardInput());

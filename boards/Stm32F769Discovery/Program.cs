@@ -7,5 +7,5 @@ internal static class Program
 {
     public static void Main() => Launcher.Run(Wire);
 
-    public static Board Wire() => new DiscoveryBoard(new Stm32Clock());
+    public static Board Wire() => new DiscoveryBoard(new SystemClock());
 }

@@ -35,7 +35,7 @@ internal sealed class EdgeInput : PinAdapter, IInputPin, IEdgeInput, IWatchedInp
         Claim();
     }
 
-    protected override GpioPin Open()
+    private protected override GpioPin Open()
     {
         // An STM32 notes the level the moment it turns the pull-up on, and drops the first falling edge if the line
         // has not risen by then. The first opening charges the line for the second.

@@ -23,5 +23,5 @@ internal sealed class OutputPin : PinAdapter, IOutputPin
         }
     }
 
-    protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Output);
+    private protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Output);
 }

@@ -14,5 +14,5 @@ internal sealed class ResetPin : PinAdapter, IOutputPin
     // An output starts low.
     public void Write(bool high) => Claim()?.SetPinMode(high ? PinMode.InputPullUp : PinMode.Output);
 
-    protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.InputPullUp);
+    private protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.InputPullUp);
 }

@@ -20,7 +20,7 @@ public class AdapterTests
         string[] expected =
         [
             "BusAdapter.Free", "EdgeInput.OnEdge", "EdgeInput.Open", "OutputPin.Open", "PinAdapter.TryOpen",
-            "SerialAdapter.Open", "Stm32Uart.ForDevices", "Stm32Uart.ForHost",
+            "SerialAdapter.TryOpen", "Stm32Uart.ForDevices", "Stm32Uart.ForHost",
             "SyncPin.Open", "SyncPin.SetMode", "SyncPin.StartWave", "SyncPin.StopWave",
         ];
         CollectionAssert.AreEquivalent(expected, violations.Select(violation => violation.Method).Distinct().ToArray(), string.Join('\n', violations));

@@ -20,6 +20,8 @@ internal static class AllowedCalls
         "System.BitConverter.ToSingle(Byte[],Int32)",
         "System.BitConverter.ToUInt16(Byte[],Int32)",
         "System.BitConverter.ToUInt32(Byte[],Int32)",
+        "System.DateTime.get_Ticks()",
+        "System.DateTime.get_UtcNow()",
         "System.Double.IsNaN(Double)",
         "System.Environment.get_TickCount64()",
         "System.Single.IsNaN(Single)",

@@ -104,7 +104,7 @@ public class MavlinkPeerTests
     /// <summary>Powers a simulated core up on a port. It answers once it has booted.</summary>
     private static SimulatedCore StartCore(string name, PseudoTerminal port)
     {
-        var rig = new SimulatedRig(new SystemClock());
+        var rig = new SimulatedRig(new RealTime());
         rig.Attach(name);
         rig.Core.PowerOff();
         rig.Core.PowerOn();

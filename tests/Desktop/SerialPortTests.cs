@@ -1,5 +1,6 @@
 using System.Text;
 using ThermalBridge.Desktop;
+using ThermalBridge.Hardware;
 using ThermalBridge.Simulation;
 
 namespace ThermalBridge.Tests;
@@ -123,7 +124,7 @@ public class SerialPortTests
     public void APortThatIsOnlyListenedToNoticesThatItsAdapterIsGone()
     {
         using var adapter = new UsbAdapter();
-        using var port = DesktopSerialPort.Open(adapter.Path, 57600);
+        using var port = new SerialAdapter(adapter.Path, 57600);
 
         adapter.Unplug();
 
@@ -135,11 +136,35 @@ public class SerialPortTests
     }
 
     [TestMethod]
+    public void ADisposedPortStaysClosed()
+    {
+        using var terminal = new PseudoTerminal();
+        var port = new SerialAdapter(terminal.Path, 57600);
+
+        port.Dispose();
+
+        Assert.IsFalse(SpinWait.SpinUntil(() => port.Available > 0 || port.IsPluggedIn, 700));
+    }
+
+    [TestMethod]
+    public void APortThatCannotBeOpenedSaysWhy()
+    {
+        using var folder = new TemporaryFolder();
+        string path = folder.PathOf("port");
+        Expect.StartsWith($"serial port {path} does not exist; this machine has ", FaultOfOpening());
+
+        File.WriteAllText(path, "");
+        Expect.StartsWith($"cannot open serial port {path} at 9600 baud: ", FaultOfOpening());
+
+        string FaultOfOpening() => Assert.ThrowsExactly<IOException>(() => new SerialAdapter(path, 9600)).Message;
+    }
+
+    [TestMethod]
     public void ACameraGivesPicturesAgainAfterItsAdapterIsReplugged()
     {
         using var folder = new TemporaryFolder();
         using var adapter = new UsbAdapter();
-        var clock = new SystemClock();
+        var clock = new RealTime();
         var uart = new SimulatedUart(clock);
         _ = new SimulatedVc0706(clock, uart);
         Connect(uart, adapter.Port);
@@ -160,7 +185,7 @@ public class SerialPortTests
     {
         using var folder = new TemporaryFolder();
         using var port = new PseudoTerminal();
-        var clock = new SystemClock();
+        var clock = new RealTime();
         var uart = new SimulatedUart(clock);
         var camera = new SimulatedVc0706(clock, uart);
         Connect(uart, port);
@@ -194,7 +219,7 @@ public class SerialPortTests
 
     private static SimulatedRig Plug(string core, PseudoTerminal port)
     {
-        var rig = new SimulatedRig(new SystemClock());
+        var rig = new SimulatedRig(new RealTime());
         rig.Attach(core);
         Connect(rig.Uart, port);
         return rig;

@@ -20,7 +20,7 @@ public class DoubleSignatureTests
     private static string[] PublicMembers(string assemblyPath)
     {
         using var module = ModuleDefinition.ReadModule(assemblyPath);
-        return [.. module.Types.Where(type => type.IsPublic).SelectMany(type =>
+        return [.. module.Types.Where(type => type.IsPublic && type.Namespace != "ThermalBridge.Hardware").SelectMany(type =>
             type.Methods.Where(method => method.IsPublic).Select(Describe)
                 .Concat(type.Fields.Where(field => field.IsPublic).Select(field => $"{field.FullName} = {field.Constant}"))
                 .Append($"{(type.IsValueType ? "struct" : "class")} {type.FullName}"))];

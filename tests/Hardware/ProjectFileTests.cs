@@ -10,9 +10,10 @@ namespace ThermalBridge.HardwareTests;
 public class ProjectFileTests
 {
     private const string Library = "lib/ThermalBridge/ThermalBridge";
+    private const string Adapters = "lib/ThermalBridge.Hardware/ThermalBridge.Hardware";
     private const string App = "firmware/App/ThermalBridge.App";
 
-    public static IEnumerable<string> Projects => BoardProjects.Prepend(App).Prepend(Library);
+    public static IEnumerable<string> Projects => BoardProjects.Prepend(App).Prepend(Adapters).Prepend(Library);
 
     private static IEnumerable<string> BoardProjects => Directory.GetDirectories(Repository.PathOf("boards"))
         .SelectMany(folder => Directory.GetFiles(folder, "*.nfproj"))
@@ -64,6 +65,17 @@ public class ProjectFileTests
             .Select(package => (package.Attribute("Include")!.Value, package.Attribute("Version")!.Value));
 
         Assert.IsEmpty(Projects.SelectMany(PackagesOf).Concat(central).Distinct().GroupBy(package => package.Id).Where(versions => versions.Count() > 1));
+    }
+
+    [TestMethod]
+    public void TheAdaptersPackageDependsOnWhatItsProjectUses()
+    {
+        XElement group = Elements("lib/ThermalBridge.Hardware/WithNano.nuspec", "group")
+            .Single(group => group.Attribute("targetFramework")!.Value == "netnano1.0");
+
+        CollectionAssert.AreEquivalent(
+            PackagesOf(Adapters).Append(("ThermalBridge", "$version$")).ToArray(),
+            group.Elements().Select(package => (package.Attribute("id")!.Value, package.Attribute("version")!.Value)).ToArray());
     }
 
     [TestMethod]

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Hosting;
+using ThermalBridge.Hardware;
 
 namespace ThermalBridge.Desktop.Ui;
 
@@ -12,7 +13,7 @@ internal sealed class SetupPage(int httpPort, bool opensBrowser)
     /// <summary>For a board on a serial port.</summary>
     public void Serve(string portName, int baudRate)
     {
-        using var port = DesktopSerialPort.Open(portName, baudRate);
+        using var port = NamedPort.Open(portName, baudRate);
         Serve(port, null, $"the board on {portName}");
     }
 

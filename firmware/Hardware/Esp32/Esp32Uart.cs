@@ -1,11 +1,12 @@
 using System.IO.Ports;
 using System.Threading;
 using nanoFramework.Hardware.Esp32;
+using ThermalBridge.App;
 
 namespace ThermalBridge.Hardware;
 
 /// <summary>An ESP32's UART. It never overfills the transmit FIFO, because such a write ends only on the next 10 ms tick.</summary>
-internal sealed class Esp32Uart : SerialAdapter, IPacedPort
+internal sealed class Esp32Uart : SerialAdapter, IPacedPort, IInvertible
 {
     // The FIFO has 128. No API gives its room, so that is worked out from the clock, with a margin.
     private const int FifoBytes = 124;
@@ -21,7 +22,7 @@ internal sealed class Esp32Uart : SerialAdapter, IPacedPort
     private int _heldBytes;
 
     public Esp32Uart(string name, int receiveBytes, IClock clock, int rxPin)
-        : base(name, receiveBytes, clock, invertBeforeOpen: true) => _receivePull = new IdleLevelPull(rxPin);
+        : base(name, receiveBytes, clock, gaps: null, invertBeforeOpen: true) => _receivePull = new IdleLevelPull(rxPin);
 
     public int WriteRoom
     {
@@ -34,16 +35,16 @@ internal sealed class Esp32Uart : SerialAdapter, IPacedPort
 
     private static long NowNs => (long)HighResTimer.GetCurrent() * 1000;
 
-    protected override void PrepareToOpen(bool isInverted)
+    private protected override void PrepareToOpen(bool isInverted)
     {
         _heldBytes = 0;
         _receivePull.Apply(isInverted);
     }
 
-    protected override void TakeRate(int baudRate) => _nanosecondsPerByte = BitsPerByte * 1_000_000_000L / baudRate;
+    private protected override void TakeRate(int baudRate) => _nanosecondsPerByte = BitsPerByte * 1_000_000_000L / baudRate;
 
     // A whole batch means that the burst goes on. One byte then stays behind, as the worse race needs an emptied ring.
-    protected override int SafeToRead(SerialPort port, int waitingBytes, int readableBytes)
+    private protected override int SafeToRead(SerialPort port, int waitingBytes, int readableBytes)
     {
         int arrivedBytes = waitingBytes - readableBytes - _heldBytes;
         if (arrivedBytes > 0 && arrivedBytes % BatchBytes == 0)
@@ -59,7 +60,7 @@ internal sealed class Esp32Uart : SerialAdapter, IPacedPort
         return waitingBytes - _heldBytes;
     }
 
-    protected override void Send(SerialPort port, byte[] buffer, int offset, int count)
+    private protected override void Send(SerialPort port, byte[] buffer, int offset, int count)
     {
         while (count > 0)
         {
@@ -79,7 +80,7 @@ internal sealed class Esp32Uart : SerialAdapter, IPacedPort
         }
     }
 
-    protected override void FinishSending()
+    private protected override void FinishSending()
     {
         // A sleep could end 10 ms late, and lose the start of a reply at a new rate.
         while (NowNs < _fifoEmptyAtNs + _nanosecondsPerByte)

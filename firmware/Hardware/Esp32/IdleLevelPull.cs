@@ -24,7 +24,7 @@ internal sealed class IdleLevelPull : PinAdapter
         }
     }
 
-    protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Input);
+    private protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Input);
 
     private static void Ignore(object sender, PinValueChangedEventArgs change)
     {

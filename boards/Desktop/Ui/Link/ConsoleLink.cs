@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using ThermalBridge.Hardware;
 
 namespace ThermalBridge.Desktop.Ui;
 
@@ -37,7 +38,7 @@ internal sealed class ConsoleLink
         Enter(LinkState.Connecting);
     }
 
-    private bool IsPluggedIn => _port is not DesktopSerialPort { IsPluggedIn: false };
+    private bool IsPluggedIn => _port is not SerialAdapter { IsPluggedIn: false };
 
     private ConsoleReply NotConnected => ConsoleReply.Failure("timeout", $"the board on {_port.Name} does not answer");
 

@@ -40,6 +40,9 @@ internal sealed class Chip
         set => Time.JumpTo(value);
     }
 
+    /// <summary>A change of it makes the time of day jump.</summary>
+    public long TimeOfDayAtStartMicroseconds { get; set; }
+
     /// <summary>What a byte written to a file costs. The interpreter stands still meanwhile.</summary>
     public int MediumMicrosecondsPerByte { get; set; }
 

@@ -10,6 +10,15 @@ namespace System
         internal Span<byte> Bytes { get; }
     }
 
+    public readonly struct DateTime
+    {
+        public DateTime(long ticks) => Ticks = ticks;
+
+        public static DateTime UtcNow => new((Chip.Current.ReadMicroseconds() + Chip.Current.TimeOfDayAtStartMicroseconds) * 10);
+
+        public long Ticks { get; }
+    }
+
     public static class Environment
     {
         public static long TickCount64 =>

@@ -84,6 +84,11 @@ public class IOException : Exception
     {
     }
 
+    public IOException(string message, Exception innerException)
+        : base(message, innerException)
+    {
+    }
+
     public IOException(string message, int hresult)
         : base(message) => HResult = hresult;
 

@@ -3,8 +3,11 @@ using System.Device.Spi;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>An SPI master on System.Device.Spi. Upstream allocates spans for each transfer.</summary>
-internal sealed class SpiAdapter : BusAdapter, ISpiBus
+/// <summary>
+/// An SPI master on System.Device.Spi, which allocates spans for each transfer. Buses count from 1; on an ESP32, map their pins
+/// first. The bus opens on first use. If it cannot, transfers give <see cref="Status.Timeout"/>.
+/// </summary>
+public sealed class SpiAdapter : BusAdapter, ISpiBus
 {
     private const int NoChipSelect = -1;
 
@@ -18,13 +21,13 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
     private readonly int _chipSelectPin;
     private SpiDevice? _device;
 
-    /// <summary>For an Astir2's commands: mode 0, without chip select.</summary>
+    /// <summary>For an Astir2's commands: mode 0 at 8 MHz, without chip select.</summary>
     public SpiAdapter(int busId)
         : this(busId, NoChipSelect)
     {
     }
 
-    /// <summary>For a VDCMD core's frames: mode 3, with a chip select that is low during each transfer.</summary>
+    /// <summary>For a VDCMD core's frames: mode 3 at 20 MHz, with a chip select that is low during each transfer.</summary>
     public SpiAdapter(int busId, int chipSelectPin)
         : base("SPI" + busId)
     {
@@ -32,8 +35,9 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
         _chipSelectPin = chipSelectPin;
     }
 
-    protected override bool IsOpen => _device != null;
+    private protected override bool IsOpen => _device != null;
 
+    /// <inheritdoc/>
     public bool Open()
     {
         if (_device != null)
@@ -60,6 +64,7 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
         return true;
     }
 
+    /// <inheritdoc/>
     public Status Transfer(byte[] send, byte[] receive, int count)
     {
         // A packet right after stray clocks would be misread, unless a chip select marks its start.
@@ -80,7 +85,7 @@ internal sealed class SpiAdapter : BusAdapter, ISpiBus
         }
     }
 
-    protected override void Close()
+    private protected override void Close()
     {
         Free(_device);
         _device = null;

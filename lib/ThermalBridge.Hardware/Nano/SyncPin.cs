@@ -4,8 +4,10 @@ using System.Device.Pwm;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>One pin, handed back and forth between GPIO and a PWM timer. It is the firmware's only PWM channel.</summary>
-internal sealed class SyncPin : PinAdapter, ISyncPin
+/// <summary>
+/// A core's sync pin, handed back and forth between GPIO and a PWM timer. On an ESP32 it must be the only PWM channel in use.
+/// </summary>
+public sealed class SyncPin : PinAdapter, ISyncPin
 {
     private const double SquareWave = 0.5;
 
@@ -13,11 +15,14 @@ internal sealed class SyncPin : PinAdapter, ISyncPin
     private int _rateHz;
     private bool _drivenLow;
 
+    /// <summary>Touches no hardware yet.</summary>
+    /// <param name="number">A pin with a timer, as System.Device.Gpio numbers it. On an ESP32, map it to PWM1 first.</param>
     public SyncPin(int number)
         : base(number)
     {
     }
 
+    /// <inheritdoc/>
     public bool StartWave(int rateHz)
     {
         // A restart leaves a gap in the wave.
@@ -29,9 +34,11 @@ internal sealed class SyncPin : PinAdapter, ISyncPin
         try
         {
             // Claimed first, so that Release can take the pin back from the timer.
-            if (rateHz > 0 && Claim() != null && (_timer ??= PwmChannel.CreateFromPin(Number, rateHz, SquareWave)) is PwmChannel timer)
+            if (rateHz > 0 && Claim() != null
+                && (_timer ??= PwmChannel.CreateFromPin(Number, rateHz, SquareWave)) is PwmChannel timer)
             {
-                // The one order that suits both chips: a new frequency disables an STM32's channel, and an ESP32 applies values at Start.
+                // The one order that suits both chips: a new frequency disables an STM32's channel,
+                // and an ESP32 applies values at Start.
                 StopWave();
                 _drivenLow = false;
                 _rateHz = rateHz;
@@ -50,6 +57,7 @@ internal sealed class SyncPin : PinAdapter, ISyncPin
         return false;
     }
 
+    /// <inheritdoc/>
     public void DriveLow()
     {
         // Only when needed: an ESP32 turns its pull-up on for a moment at each change of mode.
@@ -59,6 +67,7 @@ internal sealed class SyncPin : PinAdapter, ISyncPin
         }
     }
 
+    /// <inheritdoc/>
     public void Pulse()
     {
         DriveLow();
@@ -69,9 +78,10 @@ internal sealed class SyncPin : PinAdapter, ISyncPin
         }
     }
 
+    /// <inheritdoc/>
     public void Release() => SetMode(PinMode.Input);
 
-    protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Input);
+    private protected override GpioPin Open() => new GpioController().OpenPin(Number, PinMode.Input);
 
     private void SetMode(PinMode mode)
     {

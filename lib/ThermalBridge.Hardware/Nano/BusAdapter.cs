@@ -2,19 +2,23 @@ using System;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>A bus that opens on first use, and gives way to any other that needs the same hardware.</summary>
-internal abstract class BusAdapter
+/// <summary>A port or bus that opens when it is used, and gives way to any other that needs the same hardware.</summary>
+public abstract class BusAdapter : IDisposable
 {
-    protected BusAdapter(string name) => Name = name;
+    private protected BusAdapter(string name) => Name = name;
 
+    /// <summary>The name to show in messages, such as COM3 or I2C1.</summary>
     public string Name { get; }
 
     /// <summary>The buses that cannot be open together with this one.</summary>
-    public BusAdapter[] Rivals { get; set; } = new BusAdapter[0];
+    internal BusAdapter[] Rivals { get; set; } = new BusAdapter[0];
 
-    protected abstract bool IsOpen { get; }
+    private protected abstract bool IsOpen { get; }
 
-    protected static void Free(IDisposable? device)
+    /// <summary>Frees the hardware for other users. Using the adapter after that opens it again.</summary>
+    public void Dispose() => Close();
+
+    private protected static void Free(IDisposable? device)
     {
         try
         {
@@ -26,7 +30,7 @@ internal abstract class BusAdapter
         }
     }
 
-    protected bool RivalIsOpen()
+    private protected bool RivalIsOpen()
     {
         foreach (BusAdapter rival in Rivals)
         {
@@ -39,7 +43,7 @@ internal abstract class BusAdapter
         return false;
     }
 
-    protected void CloseRivals()
+    private protected void CloseRivals()
     {
         foreach (BusAdapter rival in Rivals)
         {
@@ -48,5 +52,5 @@ internal abstract class BusAdapter
     }
 
     /// <summary>Frees the hardware, if it is open. The next use opens it again.</summary>
-    protected abstract void Close();
+    private protected abstract void Close();
 }

@@ -3,14 +3,17 @@ using System.Device.I2c;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>An I2C master on System.Device.I2c. Upstream allocates spans and a result for each transfer.</summary>
-internal sealed class I2cAdapter : BusAdapter, II2cBus
+/// <summary>An I2C master on System.Device.I2c, which allocates spans and a result for each transfer.</summary>
+public sealed class I2cAdapter : BusAdapter, II2cBus
 {
     private readonly int _busId;
     private readonly I2cBusSpeed _speed;
     private I2cDevice? _device;
     private int _address;
 
+    /// <summary>The bus opens with the first transfer. If it cannot, transfers give <see cref="Status.Timeout"/>.</summary>
+    /// <param name="busId">The bus's number, from 1. On an ESP32, map its pins first.</param>
+    /// <param name="speed">StandardMode suits an ESP32's limit on clock stretching, and FastMode an STM32's on time.</param>
     public I2cAdapter(int busId, I2cBusSpeed speed)
         : base("I2C" + busId)
     {
@@ -18,10 +21,12 @@ internal sealed class I2cAdapter : BusAdapter, II2cBus
         _speed = speed;
     }
 
-    protected override bool IsOpen => _device != null;
+    private protected override bool IsOpen => _device != null;
 
+    /// <inheritdoc/>
     public Status Write(int address, byte[] data, int count) => WriteRead(address, data, count, data, 0);
 
+    /// <inheritdoc/>
     public Status WriteRead(int address, byte[] data, int count, byte[] reply, int replyCount)
     {
         try
@@ -58,7 +63,7 @@ internal sealed class I2cAdapter : BusAdapter, II2cBus
         return Status.Timeout;
     }
 
-    protected override void Close()
+    private protected override void Close()
     {
         Free(_device);
         _device = null;

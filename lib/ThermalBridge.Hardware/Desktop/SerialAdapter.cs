@@ -1,34 +1,56 @@
 using System.IO.Ports;
 
-namespace ThermalBridge.Desktop;
+namespace ThermalBridge.Hardware;
 
 /// <summary>A serial port of the PC. It is silent while its adapter is unplugged, and opens again when that returns.</summary>
-internal sealed class DesktopSerialPort : ISerialPort, IDisposable
+public sealed class SerialAdapter : ISerialPort, IDisposable
 {
     private const int ReopenPeriodMs = 500;
     private const int IoDeadlineMs = 1000;
     private const int BitsPerByte = 10;
 
     private SerialPort? _port;
+    private bool _isDisposed;
     private int _baudRate;
     private long _lastOpenMs;
     private long _writtenUntilMs;
 
-    private DesktopSerialPort(string name, int baudRate)
+    /// <summary>Opens the port, at 8N1.</summary>
+    /// <param name="name">The port, such as COM3 or /dev/ttyUSB0.</param>
+    /// <param name="baudRate">Bits per second.</param>
+    /// <exception cref="IOException">It cannot be opened at that rate. The message says why, and what to check.</exception>
+    public SerialAdapter(string name, int baudRate)
     {
+        ArgumentNullException.ThrowIfNull(name);
         Name = name;
         _baudRate = baudRate;
+        try
+        {
+            Connect();
+        }
+        catch (Exception exception) when (IsPortFault(exception))
+        {
+            throw new IOException(ExplainOpenFault(name, baudRate, exception), exception);
+        }
     }
 
+    /// <inheritdoc/>
     public string Name { get; }
 
+    /// <inheritdoc/>
     public int ReceiveCapacity => 65536;
 
+    /// <inheritdoc/>
     public int BaudRate
     {
         get => _baudRate;
         set
         {
+            if (value <= 0)
+            {
+                return;
+            }
+
             // A USB adapter still holds the last frame when the driver calls it sent.
             Thread.Sleep((int)Math.Max(0, _writtenUntilMs - Environment.TickCount64));
             _baudRate = value;
@@ -36,28 +58,17 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         }
     }
 
+    /// <inheritdoc/>
     public int Available => Use(WaitingBytes);
 
     /// <summary>Whether the adapter was there when the port was last used.</summary>
     public bool IsPluggedIn => _port != null;
 
-    public static DesktopSerialPort Open(string name, int baudRate)
-    {
-        var port = new DesktopSerialPort(name, baudRate);
-        try
-        {
-            port.Connect();
-            return port;
-        }
-        catch (Exception exception) when (IsPortFault(exception))
-        {
-            throw new UsageException(ExplainOpenFault(name, baudRate, exception));
-        }
-    }
-
+    /// <inheritdoc/>
     public int Read(byte[] buffer, int offset, int count) =>
         Use(port => Math.Min(count, WaitingBytes(port)) is > 0 and int waiting ? port.Read(buffer, offset, waiting) : 0);
 
+    /// <inheritdoc/>
     public void Write(byte[] buffer, int offset, int count) => Use(port =>
     {
         port.Write(buffer, offset, count);
@@ -67,25 +78,18 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         return count;
     });
 
+    /// <summary>Closes the port for good. It is silent from then on.</summary>
     public void Dispose()
     {
-        try
-        {
-            _port?.Dispose();
-        }
-        catch (Exception exception) when (IsPortFault(exception))
-        {
-            // Closing a port that has vanished fails, and it is closed all the same.
-        }
-
-        _port = null;
+        _isDisposed = true;
+        Disconnect();
     }
 
     private static bool IsPortFault(Exception exception) => exception
         is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException
         or OperationCanceledException;
 
-    // On Linux and macOS a vanished adapter throws only on a write. A console, which speaks when spoken to, would never get one.
+    // On Linux and macOS a vanished adapter throws only on a write, which a port that is only listened to never gets.
     private static int WaitingBytes(SerialPort port) =>
         port.BytesToRead is >= 0 and int count ? count : throw new IOException("the adapter is gone");
 
@@ -116,11 +120,25 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         _port = port;
     }
 
+    private void Disconnect()
+    {
+        try
+        {
+            _port?.Dispose();
+        }
+        catch (Exception exception) when (IsPortFault(exception))
+        {
+            // Closing a port that has vanished fails, and it is closed all the same.
+        }
+
+        _port = null;
+    }
+
     private int Use(Func<SerialPort, int> operation)
     {
         try
         {
-            if (_port == null && Environment.TickCount64 - _lastOpenMs >= ReopenPeriodMs)
+            if (_port == null && !_isDisposed && Environment.TickCount64 - _lastOpenMs >= ReopenPeriodMs)
             {
                 Connect();
             }
@@ -134,7 +152,7 @@ internal sealed class DesktopSerialPort : ISerialPort, IDisposable
         }
         catch (Exception exception) when (IsPortFault(exception))
         {
-            Dispose();
+            Disconnect();
             return 0;
         }
     }

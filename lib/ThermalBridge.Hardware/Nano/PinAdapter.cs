@@ -3,17 +3,17 @@ using System.Device.Gpio;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>A GPIO that is claimed on first use. One that cannot be claimed stays idle.</summary>
-internal abstract class PinAdapter
+/// <summary>A GPIO that is claimed on first use. One that cannot be claimed stays idle, and tells the debugger.</summary>
+public abstract class PinAdapter
 {
     private GpioPin? _pin;
     private bool _claimed;
 
-    protected PinAdapter(int number) => Number = number;
+    private protected PinAdapter(int number) => Number = number;
 
-    protected int Number { get; }
+    private protected int Number { get; }
 
-    protected GpioPin? Claim()
+    private protected GpioPin? Claim()
     {
         if (!_claimed)
         {
@@ -23,7 +23,7 @@ internal abstract class PinAdapter
         return _pin;
     }
 
-    protected abstract GpioPin Open();
+    private protected abstract GpioPin Open();
 
     private void TryOpen()
     {
@@ -34,7 +34,7 @@ internal abstract class PinAdapter
         }
         catch (Exception)
         {
-            // To the debugger's port. Buttons are read before the loop runs, where an exception would end the firmware without a word.
+            // A driver expects no exception from a pin, and outside a try one would end the program without a word.
             Console.WriteLine("cannot claim pin " + Number);
         }
     }

@@ -1,22 +1,22 @@
 using System;
+using System.IO;
 using System.IO.Ports;
-using ThermalBridge.App;
 
 namespace ThermalBridge.Hardware;
 
 /// <summary>
-/// A UART on System.IO.Ports. Once it is open, it allocates nothing. Upstream's receive ring has no lock, and input that
-/// arrives inside a read can spoil it, so each chip's subclass says when reading is safest.
+/// A UART on System.IO.Ports. Once it is open, it allocates nothing. nanoFramework's receive ring has no lock, and input that
+/// arrives inside a read can spoil it, so the adapter reads when that is least likely.
 /// </summary>
-internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
+public class SerialAdapter : BusAdapter, ISerialPort, IReopenable
 {
-    /// <summary>Room for 355 ms at 115200, which outlasts the closing and renaming of a file. It is not on the managed heap.</summary>
-    public const int HostReceiveBytes = 4096;
+    /// <summary>Room for 355 ms at 115200, which outlasts closing and renaming a file. It is not managed heap.</summary>
+    internal const int HostReceiveBytes = 4096;
 
     /// <summary>Room for a 4 KB chunk of an image, with its frames.</summary>
-    public const int DeviceReceiveBytes = 4608;
+    internal const int DeviceReceiveBytes = 4608;
 
-    protected const int BitsPerByte = 10;
+    internal const int BitsPerByte = 10;
 
     private const int DefaultBaudRate = 115200;
     private const int MsPerByteAtOneBaud = BitsPerByte * 1000;
@@ -28,7 +28,8 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
     private const int MaximumUnsentBytes = 129;
 
     private readonly IClock _clock;
-    private readonly bool _invertBeforeOpen;
+    private readonly BurstGaps? _gaps;
+    private bool _invertBeforeOpen;
     private SerialPort? _port;
     private int _baudRate = DefaultBaudRate;
     private bool _inverted;
@@ -38,22 +39,52 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
     private int _wroteAtMs;
     private int _sendingMs;
 
+    /// <summary>Opens the port, at 8N1.</summary>
+    /// <param name="name">The port, such as COM3. On an ESP32, map its pins first.</param>
+    /// <param name="baudRate">Bits per second.</param>
+    /// <exception cref="ArgumentException">The name is not COM and one digit, or the rate is not positive.</exception>
+    /// <exception cref="IOException">The port cannot be opened.</exception>
+    public SerialAdapter(string name, int baudRate)
+        : this(name, DeviceReceiveBytes, new SystemClock(), new BurstGaps(BurstGaps.DeviceBacklogBytes), invertBeforeOpen: false)
+    {
+        // Upstream looks at the fourth character alone, so it would take COM12 for COM1.
+        if (name == null || name.Length != 4 || name.Substring(0, 3) != "COM" || name[3] < '1' || name[3] > '9')
+        {
+            throw new ArgumentException("a serial port's name is COM1 to COM9, not '" + name + "'");
+        }
+
+        _baudRate = baudRate > 0 ? baudRate : throw new ArgumentException("a baud rate must be positive, not " + baudRate);
+        if (TryOpen() is Exception cause)
+        {
+            throw new IOException(
+                "cannot open serial port " + name + " at " + baudRate + " baud; check that the board has it, that neither "
+                + "the debugger nor another object holds it, and on an ESP32 that its pins are mapped",
+                cause);
+        }
+    }
+
+    /// <summary>For a board, whose ports open on first use and are silent if they cannot.</summary>
     /// <param name="name">The port, such as COM2.</param>
     /// <param name="receiveBytes">The size of its receive buffer.</param>
     /// <param name="clock">The board's clock.</param>
+    /// <param name="gaps">Finds the moments for reading; null if a subclass knows them better.</param>
     /// <param name="invertBeforeOpen">An ESP32 takes inversion only before the port opens, and an STM32 only after.</param>
-    public SerialAdapter(string name, int receiveBytes, IClock clock, bool invertBeforeOpen)
+    private protected SerialAdapter(string name, int receiveBytes, IClock clock, BurstGaps? gaps, bool invertBeforeOpen)
         : base(name)
     {
         ReceiveCapacity = receiveBytes;
         _clock = clock;
+        _gaps = gaps;
         _invertBeforeOpen = invertBeforeOpen;
     }
 
+    /// <inheritdoc/>
     public int ReceiveCapacity { get; }
 
+    /// <inheritdoc/>
     public int Reopenings { get; private set; }
 
+    /// <inheritdoc/>
     public int BaudRate
     {
         get => _baudRate;
@@ -82,7 +113,7 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         }
     }
 
-    /// <summary>Bytes of a burst that is still arriving may be left out for some milliseconds.</summary>
+    /// <summary>How many bytes are waiting. Those of a burst that is still arriving may be left out for a moment.</summary>
     public int Available
     {
         get
@@ -105,8 +136,9 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         }
     }
 
-    protected override bool IsOpen => _port != null;
+    private protected override bool IsOpen => _port != null;
 
+    /// <inheritdoc/>
     public int Read(byte[] buffer, int offset, int count)
     {
         // Upstream's Read waits until it has all that was asked for.
@@ -125,6 +157,7 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         return _port!.Read(buffer, offset, count);
     }
 
+    /// <inheritdoc/>
     public void Write(byte[] buffer, int offset, int count)
     {
         // On an STM32 an empty write would wait for a DMA transfer that never ends.
@@ -143,6 +176,7 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         }
     }
 
+    /// <inheritdoc/>
     public void Reopen()
     {
         if (_hasBeenRead)
@@ -153,13 +187,22 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         }
     }
 
+    /// <summary>Inverts TX and RX together, or ends that. Returns false, and changes nothing, if the chip cannot.</summary>
     public bool TrySetInverted(bool inverted)
     {
         if (inverted != _inverted)
         {
             Close();
             _inverted = inverted;
-            if (!Open())
+            Exception? fault = TryOpen();
+            if (fault is InvalidOperationException && !_invertBeforeOpen)
+            {
+                // That is how an ESP32 refuses to invert an open port. The other order first would crash an STM32.
+                _invertBeforeOpen = true;
+                fault = TryOpen();
+            }
+
+            if (fault != null)
             {
                 _inverted = !inverted;
                 _openFailed = false;
@@ -169,7 +212,7 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         return inverted == _inverted;
     }
 
-    protected override void Close()
+    private protected override void Close()
     {
         FinishSending();
 
@@ -180,19 +223,18 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         _readableBytes = 0;
     }
 
-    protected virtual void PrepareToOpen(bool isInverted)
+    private protected virtual void PrepareToOpen(bool isInverted)
     {
     }
 
     /// <summary>Told the rate whenever the port opens or changes it.</summary>
-    protected virtual void TakeRate(int baudRate)
-    {
-    }
+    private protected virtual void TakeRate(int baudRate) => _gaps!.TakeRate(baudRate);
 
     /// <summary>How many of the waiting bytes may be read now. It is never fewer than were found readable before.</summary>
-    protected virtual int SafeToRead(SerialPort port, int waitingBytes, int readableBytes) => waitingBytes;
+    private protected virtual int SafeToRead(SerialPort port, int waitingBytes, int readableBytes) =>
+        _gaps!.SafeToRead(port, waitingBytes, readableBytes);
 
-    protected virtual void Send(SerialPort port, byte[] buffer, int offset, int count)
+    private protected virtual void Send(SerialPort port, byte[] buffer, int offset, int count)
     {
         port.Write(buffer, offset, count);
         int nowMs = _clock.NowMs;
@@ -203,7 +245,7 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
     }
 
     /// <summary>Upstream cannot tell when the last byte has left, so this goes by time.</summary>
-    protected virtual void FinishSending()
+    private protected virtual void FinishSending()
     {
         // An idle step can take 10 ms, which could lose the start of a reply at the new rate.
         while (SendingLeftMs(_clock.NowMs) > 0)
@@ -212,7 +254,10 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
         }
     }
 
-    private bool Open()
+    private bool Open() => TryOpen() == null;
+
+    /// <summary>Returns the reason if it fails.</summary>
+    private Exception? TryOpen()
     {
         CloseRivals();
         try
@@ -233,14 +278,15 @@ internal class SerialAdapter : BusAdapter, ISerialPort, IInvertible, IReopenable
 
             // Out of reach, or each burst of input would post a managed event, which allocates.
             _port.ReceivedBytesThreshold = ReceiveCapacity + 1;
+            _openFailed = false;
+            return null;
         }
-        catch (Exception)
+        catch (Exception exception)
         {
             Close();
+            _openFailed = true;
+            return exception;
         }
-
-        _openFailed = _port == null;
-        return !_openFailed;
     }
 
     private int SendingLeftMs(int nowMs)
