@@ -2,7 +2,10 @@ using C = ThermalBridge.Astir2.Astir2Command;
 
 namespace ThermalBridge.Astir2;
 
-/// <summary>The register map as commands. A row's opcode is its first register. What it allows follows from the link.</summary>
+/// <summary>
+/// The register map as commands. A row's opcode is its first register. What it allows follows from the link.
+/// It is the largest table on the heap, where each use of a literal or const makes a string. So rows share theirs.
+/// </summary>
 internal sealed class Astir2Table
 {
     public const int MaxMemory = 12;
@@ -56,6 +59,7 @@ internal sealed class Astir2Table
     [StartUp]
     private void AddIdentity()
     {
+        string identity = "identity text";
         var sensors = new NameList("640x480=5|384x288");
         Add(C.FirmwareVersion, "firmware-version", 0x00, Traits.Get | _spi, "version number");
         Add(C.FirmwareRevision, "firmware-revision", 0x02, Traits.Get | _spi, "revision number");
@@ -64,8 +68,8 @@ internal sealed class Astir2Table
         Add(C.FallbackSensor, "fallback-sensor", NoRegister, Traits.Set | _uart, "size if info names none")
             .Choice(sensors).In(CommandTable.Foundation);
         Add(C.TemperatureCode, "temperature-code", Register.TemperatureCode, Traits.Get | _spi, "raw sensor temperature");
-        Add(C.Serial, "serial", NoRegister, Query | _spi, "identity text");
-        Add(C.Info, "info", NoRegister, Query | _uart, "identity text");
+        Add(C.Serial, "serial", NoRegister, Query | _spi, identity);
+        Add(C.Info, "info", NoRegister, Query | _uart, identity);
         Add(C.Config, "config", NoRegister, Query | _uart, "main settings");
         Add(C.Status, "status", NoRegister, Query | _uart, "reserved");
     }
@@ -73,9 +77,10 @@ internal sealed class Astir2Table
     [StartUp]
     private void AddPicture()
     {
+        string level = "level";
         Setting(C.AgcMode, "agc-mode", 0x78, "how levels are found").Choice("mean|median|linear|advanced|manual").In(AgcPart);
-        Setting(C.Brightness, "brightness", 0x77, "level").Byte();
-        Setting(C.Contrast, "contrast", 0x76, "level").Byte();
+        Setting(C.Brightness, "brightness", 0x77, level).Byte();
+        Setting(C.Contrast, "contrast", 0x76, level).Byte();
         Setting(C.ContrastBias, "contrast-bias", Register.ContrastBias, "raw mid level in manual mode")
             .Number(0, MaxWord).Needs(AgcPart);
         Setting(C.ExtraContrast, "extra-contrast", Register.ExtraContrast, "gain in advanced mode").Number(1, MaxWord);
@@ -84,8 +89,8 @@ internal sealed class Astir2Table
         Setting(C.HistogramCrop, "histogram-crop", Register.HistogramCrop, "extreme pixels to ignore").Number(0, MaxWord);
         Setting(C.Gamma, "gamma", 0x80, "stored, but unused").Byte();
         Setting(C.TemporalFilter, "temporal-filter", 0x7F, "level; 0..3 documented").Number(0, 7);
-        Setting(C.Destripe, "destripe", 0x82, "level").Number(0, 15);
-        Setting(C.Sharpen, "sharpen", 0x83, "level").Byte().Needs(AgcPart);
+        Setting(C.Destripe, "destripe", 0x82, level).Number(0, 15);
+        Setting(C.Sharpen, "sharpen", 0x83, level).Byte().Needs(AgcPart);
         Setting(C.Flip, "flip", 0x86, "mirroring").Choice("none|v|h|hv");
         Setting(C.Palette, "palette", Register.Palette, "2 * id, + 1 for negative").Number(0, 51);
         Setting(C.ZoomMode, "zoom-mode", Register.Zoom, "factor or kind")
@@ -100,9 +105,10 @@ internal sealed class Astir2Table
     [StartUp]
     private void AddOutput()
     {
+        string digital = "digital video output";
         Setting(C.VideoOutput, "video-output", Register.VideoOutput, "1 analog + 2 digital + 4 * format").Number(0, 19);
-        Setting(C.ClockPhase, "clock-phase", 0x44, "digital video output").Number(0, 3);
-        Setting(C.ImageSize, "image-size", Register.ImageSize, "digital video output")
+        Setting(C.ClockPhase, "clock-phase", 0x44, digital).Number(0, 3);
+        Setting(C.ImageSize, "image-size", Register.ImageSize, digital)
             .Choice("full|custom|sensor|640x480|720x576|768x576");
         Setting(C.ImageWidth, "image-width", 0xB1, "custom size / 8")
             .Number(Astir2Core.SmallWidth / ImageWidthUnitPixels, MaxByte);
@@ -167,9 +173,10 @@ internal sealed class Astir2Table
         Slow(C.EraseSector, "erase-sector", NoRegister, Flash | _spi, "64 KB of flash").Number(0, MaxByte, "sector");
     }
 
+    // Nothing shows the summary of a row that the link lacks.
     [StartUp]
     private CommandTable Add(C command, string name, int register, Traits traits, string summary) =>
-        Commands.Add((int)command, name, register, traits, summary);
+        Commands.Add((int)command, name, register, traits, (traits & Traits.Unsupported) == 0 ? summary : name);
 
     [StartUp]
     private CommandTable Setting(C command, string name, int register, string summary, Traits traits = Traits.None) =>

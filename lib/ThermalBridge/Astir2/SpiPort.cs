@@ -28,7 +28,8 @@ internal sealed class SpiPort
     private const int SpinMs = 100;
     private const int ReleaseMs = 40;
 
-    private readonly byte[] _fewZeros = new byte[StatusBytes];
+    private static readonly byte[] FewZeros = new byte[StatusBytes];
+
     private readonly byte[] _response;
     private readonly ISpiBus _bus;
     private readonly IInputPin _ready;
@@ -126,7 +127,7 @@ internal sealed class SpiPort
         }
 
         // Zeros go out with the response: a core that has given up would take the request for a new one.
-        byte[] zeros = responseBytes == StatusBytes ? _fewZeros : request;
+        byte[] zeros = responseBytes == StatusBytes ? FewZeros : request;
         Array.Clear(zeros, 0, responseBytes);
         for (int nowMs = _clock.NowMs; _ready.IsHigh != activeLevel; nowMs = _clock.NowMs)
         {
