@@ -7,23 +7,32 @@ internal sealed class Request : Envelope
     private const int NumberedRepeatMs = 2500;
     private const int CountedRepeatMs = 3500;
 
-    private int _number;
-    private int _confirmation;
+    // There are eight requests, and on a board a number costs 4 bytes of heap in an array but 12 in a field.
+    private const int CommandAt = 0;
+    private const int SubjectAt = 1;
+    private const int ValueAt = 2;
+    private const int NumberAt = 3;
+    private const int ConfirmationAt = 4;
+    private const int ReceivedMsAt = 5;
+    private const int ResultAt = 6;
+    private const int TwinsAt = 7;
 
-    public MavCommand Command { get; private set; }
+    private readonly int[] _numbers = new int[TwinsAt + 1];
+
+    public MavCommand Command => (MavCommand)_numbers[CommandAt];
 
     /// <summary>A zoom type, a message id, a parameter, or a number of pictures.</summary>
-    public int Subject { get; private set; }
+    public int Subject => _numbers[SubjectAt];
 
-    public int Value { get; private set; }
+    public int Value => _numbers[ValueAt];
 
-    public int ReceivedMs { get; private set; }
+    public int ReceivedMs => _numbers[ReceivedMsAt];
 
     /// <summary>None until it is queued or answered, and InProgress while it is queued.</summary>
-    public MavResult Result { get; private set; }
+    public MavResult Result => (MavResult)_numbers[ResultAt];
 
     /// <summary>Whether the other command for a single picture came with it, and waits for the same result.</summary>
-    public bool HasTwin { get; private set; }
+    public bool HasTwin => _numbers[TwinsAt] != 0;
 
     public bool IsTrigger => Command is MavCommand.StartCapture or MavCommand.DigicamControl;
 
@@ -31,28 +40,32 @@ internal sealed class Request : Envelope
 
     public bool IsZoomStep => Command == MavCommand.SetZoom && Subject == (int)ZoomType.Step;
 
+    private int Number => _numbers[NumberAt];
+
+    private int Confirmation => _numbers[ConfirmationAt];
+
     public void Load(Message message, MavCommand command, int nowMs)
     {
         Address(message);
-        Command = command;
-        ReceivedMs = nowMs;
-        Result = MavResult.None;
-        HasTwin = false;
-        _confirmation = message.Confirmation;
+        _numbers[CommandAt] = (int)command;
+        _numbers[ConfirmationAt] = message.Confirmation;
+        _numbers[ReceivedMsAt] = nowMs;
+        _numbers[TwinsAt] = 0;
         Describe(0, 0);
+        Conclude(MavResult.None);
     }
 
-    /// <param name="number">The sender's own number for it, or 0.</param>
+    /// <summary>Says what it asks for, and gives the sender's own number for it, or 0.</summary>
     public void Describe(int subject, int value, int number = 0)
     {
-        Subject = subject;
-        Value = value;
-        _number = number;
+        _numbers[SubjectAt] = subject;
+        _numbers[ValueAt] = value;
+        _numbers[NumberAt] = number;
     }
 
-    public void Conclude(MavResult result) => Result = result;
+    public void Conclude(MavResult result) => _numbers[ResultAt] = (int)result;
 
-    public void AddTwin() => HasTwin = true;
+    public void AddTwin() => _numbers[TwinsAt]++;
 
     public bool AsksSameAs(Request other) =>
         Command == other.Command && Subject == other.Subject && Value == other.Value && HasSameSender(other);
@@ -60,22 +73,22 @@ internal sealed class Request : Envelope
     /// <summary>If a later request is this one sent again, notes that and returns true.</summary>
     public bool TryAbsorb(Request later)
     {
-        if (!AsksSameAs(later) || _number != later._number || Result is not (MavResult.InProgress or MavResult.Accepted))
+        if (!AsksSameAs(later) || Number != later.Number || Result is not (MavResult.InProgress or MavResult.Accepted))
         {
             return false;
         }
 
         bool isWaiting = Result == MavResult.InProgress;
         int ageMs = later.ReceivedMs.MsSince(ReceivedMs);
-        if (later._confirmation <= _confirmation || (ageMs >= CountedRepeatMs && !isWaiting))
+        if (later.Confirmation <= Confirmation || (ageMs >= CountedRepeatMs && !isWaiting))
         {
-            return _number != 0 && ageMs < NumberedRepeatMs;
+            return Number != 0 && ageMs < NumberedRepeatMs;
         }
 
-        _confirmation = later._confirmation;
+        _numbers[ConfirmationAt] = later.Confirmation;
         if (!isWaiting)
         {
-            ReceivedMs = later.ReceivedMs;
+            _numbers[ReceivedMsAt] = later.ReceivedMs;
         }
 
         return true;
