@@ -1,9 +1,6 @@
-using System;
 using ThermalBridge;
+using ThermalBridge.Hardware;
+using ThermalBridge.Lgc6122;
 
-namespace Sample;
-
-public static class Program
-{
-    public static void Main() => Console.WriteLine(Example.Run(new StandInPort(), new SleepingClock()) == Status.Ok ? "sample passed" : "sample failed");
-}
+var core = new Lgc6122Core(new SerialAdapter("COM3", 115200), new SystemClock());
+System.Console.WriteLine(core.Set(Setting.Zoom, 247, out int zoom) == Status.Ok ? "zoom " + zoom : core.Diagnostics.Problem);
