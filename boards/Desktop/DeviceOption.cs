@@ -16,7 +16,7 @@ internal sealed record DeviceOption(string Name, string? Port)
 
     public static DeviceOption ForCore(string? text)
     {
-        DeviceOption option = Parse("--core", text, CoreNames);
+        DeviceOption option = Parse("--core", text, CoreNames, Auto);
         if (option.Port != null && Kinds.Any(kind => kind.Name == option.Name && kind.Bus != Bus.CoreUart))
         {
             throw new UsageException($"{option.Name} is not on a UART, so a PC can only simulate it; leave out ':{option.Port}'");
@@ -25,16 +25,19 @@ internal sealed record DeviceOption(string Name, string? Port)
         return option;
     }
 
-    public static DeviceOption ForCamera(string? text) => Parse("--camera", text, [Camera, None]);
+    public static DeviceOption ForCamera(string? text) => Parse("--camera", text, [Camera, None], Camera);
 
-    private static DeviceOption Parse(string optionName, string? text, string[] names)
+    private static DeviceOption Parse(string optionName, string? text, string[] names, string usualName)
     {
         // Port names may hold colons of their own.
         string[] parts = (text ?? None).Split(':', 2);
         string name = parts[0].ToLowerInvariant();
         if (!names.Contains(name))
         {
-            throw new UsageException($"{optionName} has no '{parts[0]}'; choose from {string.Join(", ", names)}");
+            bool isPort = name.StartsWith('/') || name.StartsWith("com", StringComparison.Ordinal);
+            throw new UsageException(isPort
+                ? $"{optionName} takes a driver before the port, as in {optionName} {usualName}:{text}"
+                : $"{optionName} has no '{parts[0]}'; choose from {string.Join(", ", names)}");
         }
 
         return parts is [_, ""]

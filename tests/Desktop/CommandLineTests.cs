@@ -53,6 +53,8 @@ public class CommandLineTests
     [DataRow("serial port COM99 does not exist", "--console", "COM99")]
     [DataRow("serial port COM99 does not exist", "remote", "COM99", "info")]
     [DataRow("--core has no 'flir'; choose from tm5x, lgc6122,", "--core", "flir")]
+    [DataRow("--core takes a driver before the port, as in --core auto:/dev/ttyUSB0", "--core", "/dev/ttyUSB0")]
+    [DataRow("--camera takes a driver before the port, as in --camera vc0706:COM3", "--camera", "COM3")]
     [DataRow("vdcmd-256 is not on a UART", "--core", "vdcmd-256:COM1")]
     [DataRow("--camera vc0706: lacks its port", "--camera", "vc0706:")]
     [DataRow("COM7 is named twice", "--core", "tm5x:COM7", "--camera", "vc0706:COM7")]
