@@ -61,13 +61,20 @@ internal sealed class HostLine
         }
     }
 
-    /// <summary>MAVLink's front end is built each time that it is chosen, so that it takes no heap under the console.</summary>
+    /// <summary>A front end is built each time that it is chosen, so that it takes no heap under the other.</summary>
     [AllocatesOnce]
     private void Switch(bool toConsole)
     {
-        IFrontEnd next = toConsole ? _console : new MavlinkFrontEnd(_mavlinkParts);
+        // The last one goes first, to make room. If the next cannot be built, the console has the line.
         _frontEnd.Stop();
-        _frontEnd = next;
-        next.Start();
+        _frontEnd = _console;
+        try
+        {
+            _frontEnd = toConsole ? _console : new MavlinkFrontEnd(_mavlinkParts);
+        }
+        finally
+        {
+            _frontEnd.Start();
+        }
     }
 }

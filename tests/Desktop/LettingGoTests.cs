@@ -28,6 +28,26 @@ public class LettingGoTests
         GC.KeepAlive(bench);
     }
 
+    [TestMethod]
+    public void TheConsoleHasAllItsPartsAgainAfterMavlink()
+    {
+        var bench = new Bench("lgc6122", true);
+        bench.Camera.ImageBytes = 2000;
+        string[] lines = ["list", "camera list", "config", "files", "send IMG_0001.JPG", "set brightness"];
+        bench.CheckStart("snap", "ok");
+        string[] before = [.. lines.Select(line => bench.Ask(line) + bench.Host.Details)];
+
+        bench.Check("config host mavlink", "ok host=mavlink");
+        bench.Host.IsBinary = true;
+        bench.RunFor(1500);
+        bench.Host.Type("+++");
+        bench.RunFor(1500);
+        bench.Host.IsBinary = false;
+        bench.Check("config host console", "ok host=console");
+
+        CollectionAssert.AreEqual(before, lines.Select(line => bench.Ask(line) + bench.Host.Details).ToArray());
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference DriverOf(Bench bench, bool isCamera) =>
         new(isCamera ? bench.Bridge.Payload.Camera.Device : bench.Bridge.Payload.Core.Device);

@@ -22,6 +22,9 @@ internal sealed class ConsoleOutput : ITextSink
     /// <summary>Whether text is dropped, because the host's line carries another protocol.</summary>
     public bool IsMuted { get; private set; }
 
+    /// <summary>Whether what is typed is shown.</summary>
+    public bool Echoes { get; set; }
+
     public void Mute() => IsMuted = true;
 
     public void Unmute() => IsMuted = false;

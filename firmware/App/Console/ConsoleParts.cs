@@ -24,24 +24,17 @@ internal sealed class ConsoleParts
         Reply = new Reply(output, config);
         Jobs = new ConsoleJobs(payload.Jobs, Reply, output);
 
-        // One command and one job run at a time, so they share their buffers.
+        // One command runs at a time, so they share a buffer.
         var arguments = new Arguments(ConfigKeys.CommandBytes);
-        byte[] jobBuffer = payload.JobBuffer;
 
         var commands = new CommandList();
         var refusals = new Refusals(board, config, core, storageAdvice);
-        var reader = new LineReader(input, output, clock);
-        var line = new BorrowedLine(board.Host, input, writer, reader);
+        var session = new ConsoleSession(board.Host, input, writer, output, Jobs, payload, clock);
         var trace = new TraceWriter(output, Reply, Jobs, core, camera);
         var configReader = new ConfigReader(config, arguments.Data);
         var reports = new DeviceReports(board, config, camera, Jobs, faults, refusals);
         var vendor = new VendorCommands(arguments, refusals);
         var selfTest = new SelfTest(reports, vendor, trace, refusals);
-        var passThrough = new PassThrough(line, Jobs, clock, jobBuffer);
-        ImageStore? store = payload.Snapshot.Store;
-        ListJob? list = store == null ? null : new ListJob(store, output, clock);
-        var send = new SendJob(output, clock, jobBuffer);
-        var ymodem = new YmodemJob(line, Jobs, output, clock, jobBuffer);
         Dispatcher = new Dispatcher(
             commands,
             Reply,
@@ -50,13 +43,13 @@ internal sealed class ConsoleParts
             new SyncCommand(payload.Picture, config, commands, refusals),
             new CapsCommand(core, config, commands, refusals),
             new SnapCommand(payload.Snapshot, camera, core, Jobs, output, commands, refusals),
-            new ImageCommands(store, list, send, ymodem, Jobs, commands, refusals),
+            new ImageCommands(payload.Snapshot.Store, session, Jobs, commands, refusals),
             new TimeCommand(payload.Geotagger, arguments.Data),
-            new DeviceCommands(core, camera, config, commands, refusals, reports, vendor, selfTest, passThrough),
-            new ConfigCommands(config, configReader, payload.Settings, core, commands, refusals),
-            new SessionCommands(commands, Jobs, trace, reader, core, camera));
+            new DeviceCommands(core, camera, config, commands, refusals, reports, vendor, selfTest, session),
+            new ConfigCommands(config, configReader, payload.Settings, core, session, commands, refusals),
+            new SessionCommands(commands, Jobs, trace, output, core, camera));
         LineWatch? watch = board.Host is IReopenable ? new LineWatch(board.Host, input, commands, clock) : null;
-        FrontEnd = new TextConsole(reader, output, Dispatcher, Reply, Words, watch);
+        FrontEnd = new TextConsole(session, output, Dispatcher, Reply, Words, watch);
         PowerUp = new PowerUp(config, configReader, payload.Settings, refusals, Reply, Words);
     }
 

@@ -30,8 +30,6 @@ internal sealed class LineReader
         _clock = clock;
     }
 
-    public bool Echoes { get; set; }
-
     public bool IsMidLine => _length > 0 || _damage != LineState.Complete;
 
     /// <summary>How many bytes were waiting at the last <see cref="Read"/>.</summary>
@@ -60,7 +58,7 @@ internal sealed class LineReader
         bool isComplete = false;
         while (position < end && !isComplete)
         {
-            position = Echoes ? position : TakePlainText(bytes, position, end);
+            position = _output.Echoes ? position : TakePlainText(bytes, position, end);
             isComplete = position < end && Accept(bytes[position++]);
         }
 
@@ -123,7 +121,7 @@ internal sealed class LineReader
 
         if (value == '\r' || value == '\n')
         {
-            if (Echoes)
+            if (_output.Echoes)
             {
                 _output.Echo('\r');
                 _output.Echo('\n');
@@ -168,7 +166,7 @@ internal sealed class LineReader
 
     private void Echo(char character)
     {
-        if (Echoes)
+        if (_output.Echoes)
         {
             _output.Echo(character);
         }

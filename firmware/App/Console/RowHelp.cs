@@ -37,8 +37,9 @@ internal static class RowHelp
     }
 
     /// <summary>Adds "get/set NAME ARGUMENTS: summary".</summary>
-    public static void Describe(CommandTable table, int row, TextBuffer text)
+    public static void Describe(Device device, int row, TextBuffer text)
     {
+        CommandTable table = device.Commands;
         text.AddChoice(Verbs, (int)(table.TraitsOf(row) & (Traits.GetSet | Traits.Do))).Add(' ').Add(table.Name(row));
         if (table.Has(row, Traits.Set | Traits.Do | Traits.Structured))
         {
@@ -50,7 +51,7 @@ internal static class RowHelp
             text.Add(' ').Add(ErrorCode.Confirm);
         }
 
-        text.Add(':').Add(' ').Add(table.Summary(row));
+        text.Add(':').Add(' ').Add(device.SummaryOf(row));
     }
 
     private static void AddArguments(CommandTable table, int row, TextBuffer text)

@@ -10,17 +10,18 @@ internal sealed class TextConsole : IFrontEnd
     private static readonly string LostBytes = "input overflowed and was dropped; wait for each reply before sending more";
     private static readonly string IsBack = "host console";
 
-    private readonly LineReader _reader;
+    private readonly ConsoleSession _session;
     private readonly ConsoleOutput _output;
     private readonly Dispatcher _dispatcher;
     private readonly Reply _reply;
     private readonly Words _words;
     private readonly LineWatch? _watch;
 
-    public TextConsole(LineReader reader, ConsoleOutput output, Dispatcher dispatcher, Reply reply, Words words, LineWatch? watch)
+    public TextConsole(
+        ConsoleSession session, ConsoleOutput output, Dispatcher dispatcher, Reply reply, Words words, LineWatch? watch)
     {
         _watch = watch;
-        _reader = reader;
+        _session = session;
         _output = output;
         _dispatcher = dispatcher;
         _reply = reply;
@@ -31,6 +32,8 @@ internal sealed class TextConsole : IFrontEnd
     {
         if (_output.IsMuted)
         {
+            _session.Open();
+
             // The empty line parts the event from the last frame.
             _output.Unmute();
             _output.BeginLine();
@@ -39,7 +42,11 @@ internal sealed class TextConsole : IFrontEnd
         }
     }
 
-    public void Stop() => _output.Mute();
+    public void Stop()
+    {
+        _output.Mute();
+        _session.Close();
+    }
 
     public void Sample()
     {
@@ -47,12 +54,13 @@ internal sealed class TextConsole : IFrontEnd
 
     public bool Poll()
     {
-        LineState state = _reader.Read(_words);
+        LineReader reader = _session.Reader!;
+        LineState state = reader.Read(_words);
         if (state == LineState.Incomplete)
         {
-            if (_reader.IsMidLine)
+            if (reader.IsMidLine)
             {
-                _watch?.NoteUnfinishedLine(_reader.LastReadBytes);
+                _watch?.NoteUnfinishedLine(reader.LastReadBytes);
             }
         }
         else if (state == LineState.Complete)

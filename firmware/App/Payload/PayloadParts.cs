@@ -12,15 +12,8 @@ internal sealed class PayloadParts
         var wiring = new CoreWiring(clock, keys, board.CoreUart, board.I2c, board.Spi, board.SpiReady);
         CoreKind[] kinds = CoreKinds.All(wiring);
         var cameraOptions = new Vc0706Options();
-        string coreNames = "";
-        foreach (CoreKind kind in kinds)
-        {
-            kind.DeclareOptions();
-            coreNames += "|" + kind.Name;
-        }
-
-        cameraOptions.Declare(keys);
-        ConfigKeys.Declare(keys, coreNames);
+        DeclareKeys(keys, kinds, cameraOptions);
+        keys.Rows.TakeSummaries();
 
         Config = new Config(keys);
         Core = new CoreSlot(board, new CoreFinder(kinds, wiring, board, Config), Config, clock, listener);
@@ -56,4 +49,27 @@ internal sealed class PayloadParts
     public Geotagger Geotagger { get; }
 
     public SnapshotJob Snapshot { get; }
+
+    /// <summary>Each key's line of help, from a table that is built for the purpose.</summary>
+    [StartUp]
+    public static string[] BuildKeySummaries(IClock clock)
+    {
+        OptionTable keys = ConfigKeys.NewTable();
+        DeclareKeys(keys, CoreKinds.All(new CoreWiring(clock, keys)), new Vc0706Options());
+        return keys.Rows.TakeSummaries();
+    }
+
+    [StartUp]
+    private static void DeclareKeys(OptionTable keys, CoreKind[] kinds, Vc0706Options cameraOptions)
+    {
+        string coreNames = "";
+        foreach (CoreKind kind in kinds)
+        {
+            kind.DeclareOptions();
+            coreNames += "|" + kind.Name;
+        }
+
+        cameraOptions.Declare(keys);
+        ConfigKeys.Declare(keys, coreNames);
+    }
 }

@@ -14,8 +14,10 @@ internal sealed class Words
 
     private readonly byte[] _typed = new byte[MaxLineBytes];
     private readonly byte[] _lower = new byte[MaxLineBytes];
-    private readonly short[] _starts = new short[MaxWords];
-    private readonly short[] _ends = new short[MaxWords];
+
+    // Where each word's first and last characters are.
+    private readonly byte[] _starts = new byte[MaxWords];
+    private readonly byte[] _lasts = new byte[MaxWords];
     private int _first;
     private int _count;
 
@@ -24,7 +26,7 @@ internal sealed class Words
     public static int ToLower(int character) => character is >= 'A' and <= 'Z' ? character + ('a' - 'A') : character;
 
     /// <summary>A word's length, or 0 if there is no such word.</summary>
-    public int LengthOf(int word) => word + _first < _count ? _ends[word + _first] - _starts[word + _first] : 0;
+    public int LengthOf(int word) => word + _first < _count ? _lasts[word + _first] + 1 - _starts[word + _first] : 0;
 
     public void Load(byte[] source, int offset, int length)
     {
@@ -61,7 +63,7 @@ internal sealed class Words
             bool isSpace = !inQuotes && (value == ' ' || value == '\t');
             if (inWord && isSpace)
             {
-                _ends[_count - 1] = (short)index;
+                _lasts[_count - 1] = (byte)(index - 1);
             }
             else if (!inWord && !isSpace)
             {
@@ -70,7 +72,7 @@ internal sealed class Words
                     break;
                 }
 
-                _starts[_count++] = (short)index;
+                _starts[_count++] = (byte)index;
             }
 
             inQuotes ^= value == '"' && (inQuotes || !inWord);
@@ -79,7 +81,7 @@ internal sealed class Words
 
         if (inWord)
         {
-            _ends[_count - 1] = (short)index;
+            _lasts[_count - 1] = (byte)(index - 1);
         }
     }
 
@@ -101,7 +103,7 @@ internal sealed class Words
     public bool StartsLike(int word, string text, int length)
     {
         word += _first;
-        if (word >= _count || _ends[word] - _starts[word] != length)
+        if (word >= _count || _lasts[word] + 1 - _starts[word] != length)
         {
             return false;
         }
@@ -121,14 +123,14 @@ internal sealed class Words
     public bool TryName(int word, NameList names, out int value)
     {
         word += _first;
-        int entry = names.FindName(_lower, _starts[word], _ends[word] - _starts[word]);
+        int entry = names.FindName(_lower, _starts[word], _lasts[word] + 1 - _starts[word]);
         value = entry == NameList.None ? 0 : names.ValueOf(entry);
         return entry != NameList.None;
     }
 
     /// <summary>Reads a whole number, or one with a fraction as hundredths.</summary>
     public bool TryNumber(int word, bool inHundredths, out int value) =>
-        NumberParser.TryParse(_lower, _starts[word + _first], _ends[word + _first], inHundredths, out value);
+        NumberParser.TryParse(_lower, _starts[word + _first], _lasts[word + _first] + 1, inHundredths, out value);
 
     /// <summary>
     /// Reads hex bytes from a word to the end of the line. Returns their count, those that do not fit too, or -1.
@@ -138,7 +140,7 @@ internal sealed class Words
         int count = 0;
         for (word += _first; word < _count && count >= 0; word++)
         {
-            count = NumberParser.AppendHex(_lower, _starts[word], _ends[word], target, count);
+            count = NumberParser.AppendHex(_lower, _starts[word], _lasts[word] + 1, target, count);
         }
 
         return count;
@@ -148,7 +150,7 @@ internal sealed class Words
     public int ReadText(int word, int lastWord, byte[] target)
     {
         int start = _starts[word + _first];
-        int end = _ends[lastWord + _first];
+        int end = _lasts[lastWord + _first] + 1;
         if (word == lastWord && end - start >= 2 && _typed[start] == '"' && _typed[end - 1] == '"')
         {
             start++;

@@ -131,6 +131,9 @@ public sealed partial class Astir2Core : ThermalCore
         return isSmall ? _diagnostics.Fail(Status.Unsupported, _needsLargeSensor) : status;
     }
 
+    [StartUp]
+    private protected override CommandTable BuildTable() => new Astir2Table((RegisterLink)_deviceLink).Commands;
+
     private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         // The bytes may give the zoom's registers other values than ours.

@@ -12,7 +12,6 @@ internal sealed class CommandTable
     public const int Foundation = 0x8000;
 
     private readonly string[] _names;
-    private readonly string[] _summaries;
     private readonly int[] _opcodes;
     private readonly ushort[] _timeoutsMs;
     private readonly ushort[] _traits;
@@ -21,6 +20,7 @@ internal sealed class CommandTable
     private readonly ushort[] _parts;
     private readonly ushort[] _replacedParts;
     private readonly ushort[] _neededParts;
+    private string[]? _summaries;
     private byte[] _kinds = new byte[0];
     private byte[] _labelIndexes = new byte[0];
     private int[] _minimums = new int[0];
@@ -91,7 +91,7 @@ internal sealed class CommandTable
     {
         _lastRow = row;
         _names[row] = name;
-        _summaries[row] = summary;
+        _summaries![row] = summary;
         _traits[row] = (ushort)traits;
         _firstArguments[row] = (byte)_kinds.Length;
         return this;
@@ -176,7 +176,16 @@ internal sealed class CommandTable
 
     public string Name(int row) => _names[row];
 
-    public string Summary(int row) => _summaries[row];
+    /// <summary>
+    /// Gives each row's summary, once. They are a quarter of a table's heap and only help needs them, so a table in use
+    /// is rid of its own, and help takes them from a second one.
+    /// </summary>
+    public string[] TakeSummaries()
+    {
+        string[] summaries = _summaries!;
+        _summaries = null;
+        return summaries;
+    }
 
     public int Opcode(int row) => _opcodes[row];
 

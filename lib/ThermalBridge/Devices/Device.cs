@@ -18,11 +18,13 @@ public abstract partial class Device
 
     private readonly string _name;
     private readonly int[] _lastSet;
+    private string[]? _summaries;
 
     private protected Device(string name, CommandTable commands, DeviceLink link)
     {
         _name = name;
         Commands = commands;
+        commands.TakeSummaries();
         _deviceLink = link;
         _diagnostics = link.Diagnostics;
         _lastSet = new int[commands.RowCount];
@@ -74,6 +76,11 @@ public abstract partial class Device
             ? CopyReply(SendRaw(data, count, out length), reply, ref length)
             : Status.Range;
     }
+
+    /// <summary>A row's line of help. The first call loads them all, until <see cref="DropSummaries"/>.</summary>
+    internal string SummaryOf(int row) => (_summaries ?? LoadSummaries())[row];
+
+    internal void DropSummaries() => _summaries = null;
 
     /// <summary>Reports model, serial number and versions.</summary>
     internal abstract Status Describe(IReport report);
@@ -158,6 +165,10 @@ public abstract partial class Device
 
         return status;
     }
+
+    /// <summary>Builds another table like <see cref="Commands"/>.</summary>
+    [StartUp]
+    private protected abstract CommandTable BuildTable();
 
     /// <summary>Reads a plain row from the device. The row is known to allow it.</summary>
     private protected abstract Status ReadRow(int row, out int value);
@@ -284,6 +295,9 @@ public abstract partial class Device
 
     /// <summary>Drops the last value set for one row, after another command has changed it.</summary>
     private protected void ForgetRow(int row) => _lastSet[row] = Unset;
+
+    [AllocatesOnce]
+    private string[] LoadSummaries() => _summaries = BuildTable().TakeSummaries();
 
     private Status CheckPlain(int row, Traits verbs)
     {

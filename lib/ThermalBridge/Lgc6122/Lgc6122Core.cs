@@ -139,6 +139,9 @@ public sealed partial class Lgc6122Core : ThermalCore
         return status == Status.Ok ? ReportText(Detector, Commands.Name(Detector), report) : status;
     }
 
+    [StartUp]
+    private protected override CommandTable BuildTable() => Lgc6122Table.Build();
+
     private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         // The bytes may change any setting, and the core cannot report most of them.

@@ -123,6 +123,9 @@ public sealed class Tm5xCore : ThermalCore
         return status == Status.Ok ? Report(Tm5xCommand.FpgaVersion, _fpgaKey, report) : status;
     }
 
+    [StartUp]
+    private protected override CommandTable BuildTable() => Tm5xTable.Build();
+
     private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         // The bytes may switch the cursor, which the core cannot report.

@@ -205,6 +205,9 @@ public sealed partial class Vc0706Camera : Device
         }
     }
 
+    [StartUp]
+    private protected override CommandTable BuildTable() => Vc0706Table.Build();
+
     private protected override Status SendRaw(byte[] data, int count, out int length)
     {
         length = 0;

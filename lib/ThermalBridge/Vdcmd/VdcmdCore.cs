@@ -151,6 +151,10 @@ public sealed partial class VdcmdCore : ThermalCore
     // The numbers without a name are reserved.
     internal override bool IsPaletteInCycle(int palette) => PaletteNames.FindValue(palette) != NameList.None;
 
+    [StartUp]
+    private protected override CommandTable BuildTable() =>
+        VdcmdTable.Build(_is2121W ? VdcmdFamily.Asic2121W : VdcmdFamily.Asic640);
+
     private protected override Status ReadSetting(Setting setting, out int native)
     {
         if (setting != Setting.Zoom)

@@ -45,12 +45,13 @@ public class GeneratedPages
         var bench = new Bench();
         bench.Board.Defaults = "";
         Config config = bench.Bridge.Payload.Config;
+        string[] summaries = App.Payload.PayloadParts.BuildKeySummaries(bench.Clock);
         IEnumerable<string[]> rows = Enumerable.Range(0, config.Count).Select(position => (int)config.KeyAt(position)).Select(row => (string[])
         [
             $"`{config.Table.Name(row)}`",
             AllowedValues(config, row),
             $"`{Text(text => config.AddValue((ConfigKey)row, text, false))}`",
-            config.Table.Summary(row),
+            summaries[row],
         ]);
 
         AssertCurrent("settings.md", $"# Settings\n\n{Notice} [Settings](../settings.md) explains how they are stored.\n\n" + Table(["Key", "Values", "Default", "Meaning"], rows));

@@ -107,12 +107,13 @@ public class CoreTests
     [TestMethod]
     public void WhateverCanReachTheFlashWantsConfirmationAndIsSentOnce()
     {
-        CommandTable table = Rig.OnSpi().Core.Commands;
+        Rig rig = Rig.OnSpi();
+        CommandTable table = rig.Core.Commands;
         string names = "";
         for (int row = 0; row < table.RowCount; row++)
         {
             names += table.Has(row, Traits.Confirm) && table.Has(row, Traits.Once) ? table.Name(row) + " " : "";
-            Assert.IsTrue(table.Summary(row).Length > 0);
+            Assert.IsTrue(rig.Core.SummaryOf(row).Length > 0);
         }
 
         Assert.AreEqual("detect-bad-pixels erase-bad-pixels shift write-registers write-memory write-window erase-sector ",

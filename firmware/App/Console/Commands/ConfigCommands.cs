@@ -18,16 +18,24 @@ internal sealed class ConfigCommands
     private readonly ConfigReader _reader;
     private readonly SettingsKeeper _keeper;
     private readonly CoreSlot _core;
+    private readonly ConsoleSession _session;
     private readonly CommandList _commands;
     private readonly Refusals _refusals;
 
     public ConfigCommands(
-        Config config, ConfigReader reader, SettingsKeeper keeper, CoreSlot core, CommandList commands, Refusals refusals)
+        Config config,
+        ConfigReader reader,
+        SettingsKeeper keeper,
+        CoreSlot core,
+        ConsoleSession session,
+        CommandList commands,
+        Refusals refusals)
     {
         _config = config;
         _reader = reader;
         _keeper = keeper;
         _core = core;
+        _session = session;
         _commands = commands;
         _refusals = refusals;
     }
@@ -99,7 +107,7 @@ internal sealed class ConfigCommands
         {
             ConfigKey key = _config.KeyAt(position);
             TextBuffer line = reply.Detail().Add(_config.NameOf(key)).Add('=');
-            _config.AddValue(key, line, true).Add(Comment).Add(_config.Table.Summary((int)key));
+            _config.AddValue(key, line, true).Add(Comment).Add(_session.SummaryOf(key));
         }
 
         reply.Number(KeysKey, _config.Count);

@@ -17,7 +17,7 @@ internal sealed class DeviceCommands
     private readonly DeviceReports _reports;
     private readonly VendorCommands _vendor;
     private readonly SelfTest _selfTest;
-    private readonly PassThrough _passThrough;
+    private readonly ConsoleSession _session;
 
     public DeviceCommands(
         CoreSlot core,
@@ -28,7 +28,7 @@ internal sealed class DeviceCommands
         DeviceReports reports,
         VendorCommands vendor,
         SelfTest selfTest,
-        PassThrough passThrough)
+        ConsoleSession session)
     {
         _core = core;
         _camera = camera;
@@ -38,7 +38,7 @@ internal sealed class DeviceCommands
         _reports = reports;
         _vendor = vendor;
         _selfTest = selfTest;
-        _passThrough = passThrough;
+        _session = session;
     }
 
     public void Run(Verb verb, Words words, Reply reply)
@@ -82,8 +82,11 @@ internal sealed class DeviceCommands
             case Verb.Raw:
                 _vendor.Raw(slot, words, reply);
                 break;
+            case Verb.Bridge when _session.PassThrough == null:
+                ConsoleJobs.RefuseWithoutConsole(reply);
+                break;
             case Verb.Bridge:
-                _passThrough.Open(slot, words, reply);
+                _session.PassThrough.Open(slot, words, reply);
                 break;
             case Verb.SelfTest:
                 _selfTest.Run(slot, words, reply);

@@ -11,29 +11,18 @@ internal sealed class ImageCommands
     private static readonly string NoSuchFile = "no image %; see 'files'";
 
     private readonly ImageStore? _store;
-    private readonly ListJob? _list;
     private readonly RemoveJob? _remove;
-    private readonly SendJob _send;
-    private readonly YmodemJob _ymodem;
+    private readonly ConsoleSession _session;
     private readonly ConsoleJobs _jobs;
     private readonly CommandList _commands;
     private readonly Refusals _refusals;
     private readonly byte[] _name = new byte[ImageName.MaxBytes];
 
-    public ImageCommands(
-        ImageStore? store,
-        ListJob? list,
-        SendJob send,
-        YmodemJob ymodem,
-        ConsoleJobs jobs,
-        CommandList commands,
-        Refusals refusals)
+    public ImageCommands(ImageStore? store, ConsoleSession session, ConsoleJobs jobs, CommandList commands, Refusals refusals)
     {
         _store = store;
-        _list = list;
         _remove = store == null ? null : new RemoveJob(store, _name);
-        _send = send;
-        _ymodem = ymodem;
+        _session = session;
         _jobs = jobs;
         _commands = commands;
         _refusals = refusals;
@@ -47,9 +36,13 @@ internal sealed class ImageCommands
         }
         else if (verb == Verb.Files)
         {
-            _list!.Run(_jobs, reply);
+            // The store has one listing, which MAVLink's file transfer uses while it has the host.
+            if (_jobs.HasConsole(reply))
+            {
+                _session.List!.Run(_jobs, reply);
+            }
         }
-        else if (words.Count > 2 && !words.Is(2, _ymodem.Name))
+        else if (words.Count > 2 && !words.Is(2, YmodemJob.Word))
         {
             _commands.RefuseUsage(verb, reply);
         }
@@ -57,7 +50,7 @@ internal sealed class ImageCommands
         {
             if (verb == Verb.Send)
             {
-                Send(_store, length, words.Count > 2 ? _ymodem : _send, reply);
+                Send(_store, length, words.Count > 2 ? _session.Ymodem : _session.Send, reply);
             }
             else
             {
@@ -66,9 +59,9 @@ internal sealed class ImageCommands
         }
     }
 
-    private void Send(ImageStore store, int nameLength, FileJob job, Reply reply)
+    private void Send(ImageStore store, int nameLength, FileJob? job, Reply reply)
     {
-        if (_jobs.HasConsole(reply) && job.Open(store, _name, nameLength))
+        if (_jobs.HasConsole(reply) && job!.Open(store, _name, nameLength))
         {
             _jobs.Start(job, job);
         }

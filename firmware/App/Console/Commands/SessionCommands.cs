@@ -13,17 +13,17 @@ internal sealed class SessionCommands
     private readonly CommandList _commands;
     private readonly ConsoleJobs _jobs;
     private readonly TraceWriter _trace;
-    private readonly LineReader _reader;
+    private readonly ConsoleOutput _output;
     private readonly DeviceSlot _core;
     private readonly DeviceSlot _camera;
 
     public SessionCommands(
-        CommandList commands, ConsoleJobs jobs, TraceWriter trace, LineReader reader, DeviceSlot core, DeviceSlot camera)
+        CommandList commands, ConsoleJobs jobs, TraceWriter trace, ConsoleOutput output, DeviceSlot core, DeviceSlot camera)
     {
         _commands = commands;
         _jobs = jobs;
         _trace = trace;
-        _reader = reader;
+        _output = output;
         _core = core;
         _camera = camera;
     }
@@ -39,7 +39,7 @@ internal sealed class SessionCommands
                 _trace.IsOn = Switch(TraceName, _trace.IsOn, words, reply);
                 break;
             case Verb.Echo:
-                _reader.Echoes = Switch(EchoName, _reader.Echoes, words, reply);
+                _output.Echoes = Switch(EchoName, _output.Echoes, words, reply);
                 break;
             case Verb.Help when words.Count == 1:
                 ListCommands(reply);
@@ -69,7 +69,7 @@ internal sealed class SessionCommands
             return false;
         }
 
-        RowHelp.Describe(device.Commands, row, reply.Detail());
+        RowHelp.Describe(device, row, reply.Detail());
         return true;
     }
 

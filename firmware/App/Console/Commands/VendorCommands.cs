@@ -31,7 +31,7 @@ internal sealed class VendorCommands
         {
             if (!table.Has(row, Traits.Unsupported))
             {
-                RowHelp.Describe(table, row, reply.Detail());
+                RowHelp.Describe(slot.Device, row, reply.Detail());
                 count++;
             }
         }
@@ -60,9 +60,9 @@ internal sealed class VendorCommands
         }
         else if (!table.Has(row, allowed))
         {
-            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Unsupported, Failures.Usage));
+            RowHelp.Describe(device, row, reply.Fail(ErrorCode.Unsupported, Failures.Usage));
         }
-        else if (ReadArguments(table, row, verb, words, reply))
+        else if (ReadArguments(device, row, verb, words, reply))
         {
             Report(slot.Run(row, verb, _arguments, reply), device, table.Name(row), verb, reply);
         }
@@ -89,8 +89,9 @@ internal sealed class VendorCommands
         }
     }
 
-    private bool ReadArguments(CommandTable table, int row, Traits verb, Words words, Reply reply)
+    private bool ReadArguments(Device device, int row, Traits verb, Words words, Reply reply)
     {
+        CommandTable table = device.Commands;
         bool needsConfirm = verb != Traits.Get && table.Has(row, Traits.Confirm);
         int wanted = table.ArgumentCount(row, verb);
         bool endsOpen = wanted > 0 && table.Kind(table.FirstArgument(row) + wanted - 1) >= ArgumentKind.Text;
@@ -100,7 +101,7 @@ internal sealed class VendorCommands
         int given = words.Count - 2;
         if (endsOpen ? given < wanted - 1 : given != wanted)
         {
-            RowHelp.Describe(table, row, reply.Fail(ErrorCode.Syntax, Failures.Usage));
+            RowHelp.Describe(device, row, reply.Fail(ErrorCode.Syntax, Failures.Usage));
             return false;
         }
 

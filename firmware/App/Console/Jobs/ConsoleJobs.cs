@@ -36,6 +36,8 @@ internal sealed class ConsoleJobs : IJobOwner
 
     public static void ReportCancelled(Job job, Reply reply) => reply.Fail(ErrorCode.Cancelled, Cancelled).With(job.Name);
 
+    public static void RefuseWithoutConsole(Reply reply) => reply.Fail(ErrorCode.Unsupported, ConsoleOnly);
+
     /// <summary>Whether a job can start. If not, the reply says why.</summary>
     public bool IsFree(Reply reply)
     {
@@ -52,7 +54,7 @@ internal sealed class ConsoleJobs : IJobOwner
     {
         if (_output.IsMuted)
         {
-            reply.Fail(ErrorCode.Unsupported, ConsoleOnly);
+            RefuseWithoutConsole(reply);
         }
 
         return !_output.IsMuted;
@@ -110,6 +112,7 @@ internal sealed class ConsoleJobs : IJobOwner
     {
         BeginReply();
         _report!.Report(_reply);
+        _report = null;
         _reply.End();
     }
 

@@ -37,9 +37,8 @@ internal sealed class ListJob : Job, IJobReport
 
     public void Run(ConsoleJobs jobs, Reply reply)
     {
-        // The store has one listing, which MAVLink's file transfer uses while it has the host.
         bool isSlow = _store.Listing.IsSlow;
-        if (!jobs.HasConsole(reply) || (jobs.Current == this && !jobs.IsFree(reply)))
+        if (jobs.Current == this && !jobs.IsFree(reply))
         {
             return;
         }

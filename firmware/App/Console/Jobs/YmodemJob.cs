@@ -36,6 +36,8 @@ internal sealed class YmodemJob : FileJob
     // A receiver empties its input as it exits, which would take our final line with it.
     private const int PartingMs = 600;
 
+    public static readonly string Word = "ymodem";
+
     private static readonly string Prompt = "start a YMODEM receive now, or 'cancel'";
     private static readonly string NoReceiver = "no answer from a YMODEM receiver; start one within a minute of this command";
     private static readonly string Rejected = "the YMODEM receiver kept rejecting a block; check the host's line";
@@ -53,7 +55,7 @@ internal sealed class YmodemJob : FileJob
     private int _previous;
 
     public YmodemJob(BorrowedLine host, ConsoleJobs jobs, ConsoleOutput output, IClock clock, byte[] buffer)
-        : base("ymodem", clock, buffer)
+        : base(Word, clock, buffer)
     {
         _host = host;
         _jobs = jobs;
