@@ -18,16 +18,19 @@ public partial class PageTests
     }
 
     [TestMethod]
-    [DataRow("docs/console.md", "The console")]
-    [DataRow("docs/console.md", "Your choices are kept")]
-    [DataRow("docs/controls.md", "Buttons, pins and sync")]
-    [DataRow("docs/controls.md", "Trigger, feedback and LED")]
-    [DataRow("docs/settings.md", "Settings")]
-    [DataRow("docs/vendors/vdcmd.md", "VDCMD cores (I2C)")]
-    public void ASessionIsWhatTheConsoleSays(string page, string heading)
+    [DataRow("docs/console.md", "The console", "vdcmd-256")]
+    [DataRow("docs/console.md", "Your choices are kept", "vdcmd-256")]
+    [DataRow("docs/controls.md", "Buttons, pins and sync", "vdcmd-256")]
+    [DataRow("docs/controls.md", "Trigger, feedback and LED", "vdcmd-256")]
+    [DataRow("docs/settings.md", "Settings", "vdcmd-256")]
+    [DataRow("docs/vendors/vdcmd.md", "VDCMD cores (I2C)", "vdcmd-256")]
+    [DataRow("docs/vendors/tm5x.md", "HM-TM5X", "tm5x")]
+    [DataRow("docs/vendors/lgc6122.md", "LGC6122", "lgc6122")]
+    [DataRow("docs/vendors/astir2.md", "Astir2", "astir2")]
+    public void ASessionIsWhatTheConsoleSays(string page, string heading, string core)
     {
         string[] session = ManualPage.Block(page, heading, "text");
-        var bench = new Bench("vdcmd-256", true);
+        var bench = new Bench(core);
         var heard = new List<string>();
 
         foreach (string command in session.Where(line => line.Split(' ')[0] is not ("" or "ok" or "err")))
