@@ -14,6 +14,17 @@ public class GeneratedPictures
     }
 
     [TestMethod]
+    public void EachPictureIsOnItsPageAndNoneIsLeftOver()
+    {
+        foreach (Circuit circuit in Circuits.All)
+        {
+            Assert.Contains(circuit.ImagePath + ")", File.ReadAllText(Repository.PathOf(circuit.Page)), circuit.Name);
+        }
+
+        Assert.HasCount(Circuits.All.Count(), Directory.GetFiles(Repository.PathOf("docs/images"), "wiring-*"));
+    }
+
+    [TestMethod]
     [DataRow("Esp32DevKit", "Console RX", "16")]
     [DataRow("Esp32DevKit", "SD card MISO", "39")]
     [DataRow("Esp32S3DevKit", "Button 4", "7")]
