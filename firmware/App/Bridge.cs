@@ -151,7 +151,17 @@ public sealed class Bridge : ISampled
 
         Sample();
         bool mayHaveRequest = _host.Refill();
-        bool hasAdvanced = _jobs.Current != null && AdvanceJob();
+        bool hasAdvanced = false;
+        if (_jobs.Current is Job job)
+        {
+            // The whole turn waits for a press that is being debounced, since a job must see input before the console does.
+            if (_pins.IsActionNear && !job.OwnsDevices)
+            {
+                return false;
+            }
+
+            hasAdvanced = AdvanceJob();
+        }
 
         // Unsigned in place of MsSince, which would be a twentieth of an idle turn.
         if (!mayHaveRequest && _queue.Count == 0 && (uint)(_sampledMs - _fullTurnMs) < (uint)_dozeMs)
@@ -170,7 +180,7 @@ public sealed class Bridge : ISampled
 
     private bool AdvanceJob()
     {
-        // A step can take a tenth of a second, so a press that is waiting already goes first.
+        // A step can take a tenth of a second, so a press that is waiting goes first.
         if (_queue.Count > 0 && !_jobs.Current!.OwnsDevices)
         {
             _actions.Poll(hasJob: true);

@@ -7,12 +7,16 @@ namespace ThermalBridge.App.Controls;
 /// <summary>The board's buttons, trigger, feedback and LED, sampled together.</summary>
 internal sealed class Pins
 {
+    // A debounce time and a little. A pin that chatters for longer must not hold other work up.
+    private const int LongestSettlingMs = 25;
+
     private readonly Button[] _buttons;
     private readonly TriggerInput? _trigger;
     private readonly StatusLed? _led;
     private readonly FeedbackPin _feedback;
     private readonly bool _tellsOfEveryEdge;
     private int _sampledMs;
+    private int _settlingSinceMs;
 
     // Set by the thread of pin events too.
     private bool _mustLook = true;
@@ -49,6 +53,9 @@ internal sealed class Pins
 
     public bool IsAnyButtonSettling { get; private set; }
 
+    /// <summary>Whether an action may be only milliseconds away, so that slow work had better wait for it.</summary>
+    public bool IsActionNear => IsAnyButtonSettling && _sampledMs - _settlingSinceMs <= LongestSettlingMs;
+
     public void Sample(int nowMs)
     {
         if (_mustLook)
@@ -84,6 +91,7 @@ internal sealed class Pins
             }
         }
 
+        _settlingSinceMs = IsAnyButtonSettling ? _settlingSinceMs : nowMs;
         IsAnyButtonSettling = isSettling;
         _trigger?.Sample(nowMs);
     }
