@@ -83,13 +83,21 @@ public partial class LayerTests
         Assert.AreEqual("", string.Join('\n', open));
     }
 
+    [TestMethod]
+    public void NoLineOfTheProductIsOver130Columns()
+    {
+        IEnumerable<string> files = Sources("lib").Concat(Sources("firmware")).Concat(Sources("boards"));
+
+        Assert.AreEqual("", string.Join('\n', files.Where(file => File.ReadLines(file).Any(line => line.Length > 130))));
+    }
+
     private static bool MayUse(string layer, string used) => layer == used || RowOf(used) > RowOf(layer);
 
     private static int RowOf(string layer) => Array.FindIndex(Layers, row => row.Contains(layer));
 
     private static IEnumerable<string> Sources(string folder) =>
         Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
-            .Where(file => LayerOfFile(file) is not ("bin" or "obj"));
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
 
     private static string LayerOfFile(string file) =>
         Path.GetRelativePath(Repository.PathOf("firmware/App"), file).Split(Path.DirectorySeparatorChar) is [var folder, _, ..]

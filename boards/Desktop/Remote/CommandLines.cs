@@ -36,7 +36,8 @@ internal static class CommandLines
         foreach (string argument in arguments)
         {
             bool isWord = !argument.Any(char.IsWhiteSpace);
-            if (mayContinue && isWord && (commands.Find(Split(argument), 0) == Verb.None || TakesCommandName(lines[^1], argument)))
+            if (mayContinue && isWord
+                && (commands.Find(Split(argument), 0) == Verb.None || TakesCommandName(lines[^1], argument)))
             {
                 lines[^1] += " " + argument;
             }

@@ -41,7 +41,8 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
         return isAllOk;
     }
 
-    private static bool IsFinal(string line) => line == "ok" || line.StartsWith("ok ", StringComparison.Ordinal) || line.StartsWith("err ", StringComparison.Ordinal);
+    private static bool IsFinal(string line) =>
+        line == "ok" || line.StartsWith("ok ", StringComparison.Ordinal) || line.StartsWith("err ", StringComparison.Ordinal);
 
     private static int Number(Match match, string group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
 
@@ -103,7 +104,8 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
         }
 
         _isOutOfStep = true;
-        return Fail("timeout", $"no reply from {port.Name} at {port.BaudRate} baud; check wiring, port and baud, and that the board's host setting is 'console'");
+        return Fail("timeout", $"no reply from {port.Name} at {port.BaudRate} baud; check wiring, port and baud, "
+            + "and that the board's host setting is 'console'");
     }
 
     /// <summary>The board changes its rate once it has answered, so the next line must go at the new one.</summary>
@@ -126,7 +128,8 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
         using var image = new MemoryStream();
         lastLine = Console.IsErrorRedirected
             ? Collect(firstLine, image, null)
-            : AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Progress().AutoClear(true)
+            : AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) })
+                .Progress().AutoClear(true)
                 .Columns(new ProgressBarColumn(), new PercentageColumn(), new DownloadedColumn(), new TransferSpeedColumn())
                 .Start(context => Collect(firstLine, image, context.AddTask("image")));
         Match summary = Summary().Match(lastLine ?? "");
@@ -138,10 +141,12 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
 
         byte[] bytes = image.ToArray();
         if (!summary.Success || Number(summary, "bytes") != bytes.Length
-            || uint.Parse(summary.Groups["crc"].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture) != System.IO.Hashing.Crc32.HashToUInt32(bytes))
+            || uint.Parse(summary.Groups["crc"].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                != System.IO.Hashing.Crc32.HashToUInt32(bytes))
         {
             _stream.Discard();
-            return Fail("corrupt", $"the image lost or changed bytes on {port.Name} and was not saved; try again, or lower the baud rate");
+            return Fail("corrupt", $"the image lost or changed bytes on {port.Name} and was not saved; "
+                + "try again, or lower the baud rate");
         }
 
         try
@@ -159,7 +164,8 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
 
     private string? Collect(string? line, MemoryStream image, ProgressTask? progress)
     {
-        for (; line != null && !IsFinal(line) && !(line.StartsWith('!') && Summary().IsMatch(line)); line = _stream.ReadLine(TransferSilenceMs))
+        for (; line != null && !IsFinal(line) && !(line.StartsWith('!') && Summary().IsMatch(line));
+            line = _stream.ReadLine(TransferSilenceMs))
         {
             Match match = TransferLine().Match(line);
             if (match.Groups["total"].Success)
@@ -182,7 +188,8 @@ internal sealed partial class RemoteSession(ISerialPort port, IClock clock, Imag
     }
 
     // Noise on the line must not reach a terminal as control codes.
-    private void Print(string line) => output.WriteLine(string.Concat(line.Select(character => character is < ' ' or > '~' ? '?' : character)));
+    private void Print(string line) =>
+        output.WriteLine(string.Concat(line.Select(character => character is < ' ' or > '~' ? '?' : character)));
 
     private bool Fail(string code, string message)
     {

@@ -84,7 +84,8 @@ internal static class ArgumentReader
     }
 
     /// <summary>Reads one argument of a vendor's row. A choice may be given by the vendor's number too.</summary>
-    public static bool RowArgument(CommandTable table, int row, int index, Words words, int word, Arguments arguments, Reply reply)
+    public static bool RowArgument(
+        CommandTable table, int row, int index, Words words, int word, Arguments arguments, Reply reply)
     {
         int argument = table.FirstArgument(row) + index;
         string name = table.ArgumentName(argument) ?? table.Name(row);

@@ -2,7 +2,9 @@ using ThermalBridge.App.Text;
 
 namespace ThermalBridge.App.Console;
 
-/// <summary>The table of the console's commands: how many arguments each takes, and its line of help, which starts with its name.</summary>
+/// <summary>
+/// The table of the console's commands: how many arguments each takes, and its line of help, which starts with its name.
+/// </summary>
 internal sealed class CommandList
 {
     private const int Any = byte.MaxValue;

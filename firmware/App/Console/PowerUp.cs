@@ -31,7 +31,9 @@ internal sealed class PowerUp
         _words = words;
     }
 
-    /// <summary>Each source outranks those before it: our bindings, the board's defaults, the stored file, the overrides.</summary>
+    /// <summary>
+    /// Each source outranks those before it: our bindings, the board's defaults, the stored file, the overrides.
+    /// </summary>
     [StartUp]
     public void LoadSettings(Board board, string overrides, bool isButtonHeld)
     {
@@ -132,7 +134,8 @@ internal sealed class PowerUp
         {
             LoadChoice();
         }
-        else if (_reader.ReadKey(_words, 0, _reply, out ConfigKey key) && _reader.ReadValue(key, _words, 1, _reply, out int value))
+        else if (_reader.ReadKey(_words, 0, _reply, out ConfigKey key)
+            && _reader.ReadValue(key, _words, 1, _reply, out int value))
         {
             _reader.Store(key, value);
             _keeper.Apply(key);
@@ -156,7 +159,8 @@ internal sealed class PowerUp
         {
             int index = word - FirstValueWord;
             NameList? names = owner!.Commands.Choices(owner.Commands.FirstArgument(row) + index);
-            isValid = (names != null && _words.TryName(word, names, out values[index])) || _words.TryNumber(word, false, out values[index]);
+            isValid = (names != null && _words.TryName(word, names, out values[index]))
+                || _words.TryNumber(word, false, out values[index]);
         }
 
         if (isValid)
@@ -165,7 +169,8 @@ internal sealed class PowerUp
         }
         else
         {
-            _words.Quote(Numbers.Min(2, _words.Count - 1), _reply.Fail(ErrorCode.Unknown, "the stored choice % is not understood")).Resume();
+            TextBuffer message = _reply.Fail(ErrorCode.Unknown, "the stored choice % is not understood");
+            _words.Quote(Numbers.Min(2, _words.Count - 1), message).Resume();
         }
     }
 

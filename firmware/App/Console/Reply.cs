@@ -76,7 +76,9 @@ internal sealed class Reply : IReport
     /// <summary>Leaves the final line to the job that the command started.</summary>
     public void Defer() => IsOpen = false;
 
-    /// <summary>Begins the error line with an <see cref="ErrorCode"/> and a template. No device may be called after this.</summary>
+    /// <summary>
+    /// Begins the error line with an <see cref="ErrorCode"/> and a template. No device may be called after this.
+    /// </summary>
     public TextBuffer Fail(string code, string template)
     {
         if (!IsOpen)

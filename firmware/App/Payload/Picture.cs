@@ -1,6 +1,8 @@
 namespace ThermalBridge.App.Payload;
 
-/// <summary>The thermal core's picture as a user thinks of it. Each call needs a core that its slot has acquired or prepared.</summary>
+/// <summary>
+/// The thermal core's picture as a user thinks of it. Each call needs a core that its slot has acquired or prepared.
+/// </summary>
 internal sealed class Picture
 {
     private readonly CoreSlot _slot;

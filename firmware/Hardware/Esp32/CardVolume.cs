@@ -3,7 +3,9 @@ using nanoFramework.System.IO.FileSystem;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>A folder on an SD card if one mounts at first use, else one in internal flash. The choice lasts until a restart.</summary>
+/// <summary>
+/// A folder on an SD card if one mounts at first use, else one in internal flash. The choice lasts until a restart.
+/// </summary>
 internal sealed class CardVolume : FolderVolume
 {
     private readonly string _cardFolder;

@@ -3,7 +3,9 @@ using nanoFramework.Hardware.Esp32;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>Builds adapters on chosen pins. Upstream's default pins overlap, so every one is mapped; mapping touches no hardware.</summary>
+/// <summary>
+/// Builds adapters on chosen pins. Upstream's default pins overlap, so every one is mapped; mapping touches no hardware.
+/// </summary>
 internal static class Esp32
 {
     /// <summary>COM2. The debugger has COM1.</summary>

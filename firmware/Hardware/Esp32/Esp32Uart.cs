@@ -5,7 +5,9 @@ using ThermalBridge.App;
 
 namespace ThermalBridge.Hardware;
 
-/// <summary>An ESP32's UART. It never overfills the transmit FIFO, because such a write ends only on the next 10 ms tick.</summary>
+/// <summary>
+/// An ESP32's UART. It never overfills the transmit FIFO, because such a write ends only on the next 10 ms tick.
+/// </summary>
 internal sealed class Esp32Uart : SerialAdapter, IPacedPort, IInvertible
 {
     // The FIFO has 128. No API gives its room, so that is worked out from the clock, with a margin.

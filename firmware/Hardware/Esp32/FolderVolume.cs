@@ -255,7 +255,9 @@ internal class FolderVolume : IFragileListingVolume
             ErrorCode: IOException.IOExceptionErrorCode.FileNotFound or IOException.IOExceptionErrorCode.PathAlreadyExists,
         };
 
-    /// <summary>Copies the last part of a path. Returns 0 if it is too long, or not ASCII and so could pass for another name.</summary>
+    /// <summary>
+    /// Copies the last part of a path. Returns 0 if it is too long, or not ASCII and so could pass for another name.
+    /// </summary>
     private static int CopyName(string path, byte[] name)
     {
         int start = path.LastIndexOf('\\') + 1;

@@ -86,9 +86,12 @@ public sealed partial class Astir2Core
     private protected override Status FetchText(int row, out int length)
     {
         length = 0;
-        return Text == null || row is not ((int)Astir2Command.Info or (int)Astir2Command.Status)
-            ? Unsupported()
-            : Text.FetchText(row == (int)Astir2Command.Info ? UartWord.ReadInfo : UartWord.ReadStatus, out length);
+        return (Astir2Command)row switch
+        {
+            Astir2Command.Info when Text != null => Text.FetchText(UartWord.ReadInfo, out length),
+            Astir2Command.Status when Text != null => Text.FetchText(UartWord.ReadStatus, out length),
+            _ => Unsupported(),
+        };
     }
 
     private Status ReportSensor(Status status, IReport report)

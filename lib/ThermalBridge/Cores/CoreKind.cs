@@ -24,8 +24,8 @@ internal abstract class CoreKind
     public virtual bool HasGuessed => false;
 
     /// <summary>
-    /// Asks once, read-only and within 250 ms, whether this core is attached and running. A UART is already at the rate to try.
-    /// It must work after other vendors' probes, at any rate, have left rubbish in the core's parser.
+    /// Asks once, read-only, whether this core is attached and running. Silence ends it within 250 ms. A UART is already at
+    /// the rate to try. It must work after other vendors' probes, at any rate, have left rubbish in the core's parser.
     /// </summary>
     public abstract bool Probe(ITrace? trace);
 

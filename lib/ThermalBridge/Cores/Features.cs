@@ -15,7 +15,10 @@ public enum Features
     /// <summary><see cref="ThermalCore.ReadSensorTemperature"/>.</summary>
     SensorTemperature = 2,
 
-    /// <summary><see cref="ThermalCore.MeasureSpot"/>, <see cref="ThermalCore.MeasureBox"/> and <see cref="ThermalCore.MeasureFrame"/>.</summary>
+    /// <summary>
+    /// <see cref="ThermalCore.MeasureSpot"/>, <see cref="ThermalCore.MeasureBox"/> and
+    /// <see cref="ThermalCore.MeasureFrame"/>.
+    /// </summary>
     SceneTemperature = 4,
 
     /// <summary><see cref="ThermalCore.MoveReticle"/> and <see cref="ThermalCore.ReadReticlePosition"/>.</summary>

@@ -3,7 +3,9 @@ namespace ThermalBridge;
 /// <summary>A picture setting that means the same on every core.</summary>
 public enum Setting
 {
-    /// <summary>The vendor's palette number. See <see cref="ThermalCore.WhiteHot"/> and <see cref="ThermalCore.BlackHot"/>.</summary>
+    /// <summary>
+    /// The vendor's palette number. See <see cref="ThermalCore.WhiteHot"/> and <see cref="ThermalCore.BlackHot"/>.
+    /// </summary>
     Palette,
 
     /// <summary>Digital zoom in hundredths: 250 is 2.5 times.</summary>

@@ -1,12 +1,16 @@
 namespace ThermalBridge;
 
-/// <summary>A thermal core, in terms that mean the same for every vendor. What a core lacks gives <see cref="Status.Unsupported"/>.</summary>
+/// <summary>
+/// A thermal core, in terms that mean the same for every vendor. What a core lacks gives <see cref="Status.Unsupported"/>.
+/// </summary>
 public abstract partial class ThermalCore : Device
 {
     internal const int SettingCount = (int)Setting.Reticle + 1;
     internal const int NoZoom = 100;
 
-    /// <summary>In place of a row: the driver handles the setting in <see cref="ReadSetting"/> and <see cref="WriteSetting"/>.</summary>
+    /// <summary>
+    /// In place of a row: the driver handles the setting in <see cref="ReadSetting"/> and <see cref="WriteSetting"/>.
+    /// </summary>
     private protected const int NoRow = -1;
 
     private const int LevelMaximum = 100;
@@ -77,7 +81,9 @@ public abstract partial class ThermalCore : Device
         return IsLevel(setting) ? LevelMaximum : _maximums[(int)setting];
     }
 
-    /// <summary>Reads a setting. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.</summary>
+    /// <summary>
+    /// Reads a setting. If the core cannot report it, gives the last value set or <see cref="Status.NotKnown"/>.
+    /// </summary>
     public Status Get(Setting setting, out int value)
     {
         value = 0;

@@ -8,7 +8,9 @@ namespace ThermalBridge;
 /// </summary>
 internal sealed class CommandTable
 {
-    /// <summary>The part of a device's state that all others need, such as its video. The other 15 bits are the vendor's.</summary>
+    /// <summary>
+    /// The part of a device's state that all others need, such as its video. The other 15 bits are the vendor's.
+    /// </summary>
     public const int Foundation = 0x8000;
 
     private readonly string[] _names;

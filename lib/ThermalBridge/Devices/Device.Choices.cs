@@ -3,7 +3,9 @@ namespace ThermalBridge;
 // What a WantedState needs to know of a device. A choice is a row, unless ThermalCore defines more.
 public abstract partial class Device
 {
-    /// <summary>Whether an answer after a silence shows if the device has restarted. If not, silence counts as a restart.</summary>
+    /// <summary>
+    /// Whether an answer after a silence shows if the device has restarted. If not, silence counts as a restart.
+    /// </summary>
     internal virtual bool TellsPauseFromRestart => false;
 
     /// <summary>The settings key behind <see cref="BringUp"/>, or null if the device works as it starts.</summary>

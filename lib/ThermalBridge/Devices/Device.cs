@@ -67,7 +67,9 @@ public abstract partial class Device
     /// </summary>
     /// <param name="data">The bytes, from its start.</param>
     /// <param name="count">How many to send.</param>
-    /// <param name="reply">Receives the answer. One that proves too short gives <see cref="Status.Range"/>, after the bytes were sent.</param>
+    /// <param name="reply">
+    /// Receives the answer. One that proves too short gives <see cref="Status.Range"/>, after the bytes were sent.
+    /// </param>
     /// <param name="length">The length of the answer.</param>
     public Status Raw(byte[] data, int count, byte[] reply, out int length)
     {
@@ -173,7 +175,9 @@ public abstract partial class Device
     /// <summary>Reads a plain row from the device. The row is known to allow it.</summary>
     private protected abstract Status ReadRow(int row, out int value);
 
-    /// <summary>Sets or does a plain row, and reads a setting back if the device can. The value is known to be in range.</summary>
+    /// <summary>
+    /// Sets or does a plain row, and reads a setting back if the device can. The value is known to be in range.
+    /// </summary>
     private protected abstract Status WriteRow(int row, int value);
 
     /// <summary>Runs a structured row. The verb and each argument on its own are known to be valid.</summary>
@@ -252,16 +256,27 @@ public abstract partial class Device
             ? Status.Ok
             : Unsupported();
 
-    /// <summary>Checks that this device has the structured row, and the first <paramref name="count"/> of its arguments.</summary>
+    /// <summary>
+    /// Checks that this device has the structured row, and the first <paramref name="count"/> of its arguments.
+    /// </summary>
     private protected Status CheckArguments(int row, int count, int first, int second, int third = 0, int fourth = 0)
     {
         Status status = Check(row, Traits.Structured);
-        return status != Status.Ok || (AcceptsPair(row, first, second) && (count < 3 || Accepts(row, 2, third)) && (count < 4 || Accepts(row, 3, fourth)))
-            ? status
-            : Status.Range;
+        if (status != Status.Ok)
+        {
+            return status;
+        }
+
+        bool areValid = AcceptsPair(row, first, second)
+            && (count < 3 || Accepts(row, 2, third))
+            && (count < 4 || Accepts(row, 3, fourth));
+        return areValid ? Status.Ok : Status.Range;
     }
 
-    /// <summary>Whether a value is within the limits of one of a row's arguments. If not, the caller returns <see cref="Status.Range"/>.</summary>
+    /// <summary>
+    /// Whether a value is within the limits of one of a row's arguments. If not, the caller returns
+    /// <see cref="Status.Range"/>.
+    /// </summary>
     private protected bool Accepts(int row, int index, int value)
     {
         CommandTable commands = Commands;
@@ -271,7 +286,8 @@ public abstract partial class Device
             return true;
         }
 
-        _diagnostics.OutOfRange(commands.ArgumentName(argument) ?? commands.Name(row), commands.Minimum(argument), commands.Maximum(argument));
+        string name = commands.ArgumentName(argument) ?? commands.Name(row);
+        _diagnostics.OutOfRange(name, commands.Minimum(argument), commands.Maximum(argument));
         return false;
     }
 
@@ -290,7 +306,10 @@ public abstract partial class Device
         return false;
     }
 
-    /// <summary>Records the value that a command, which ended so, gave to a row. Without a confirmation the device may hold the old value or the new.</summary>
+    /// <summary>
+    /// Records the value that a command, which ended so, gave to a row. Without a confirmation the device may hold the old
+    /// value or the new.
+    /// </summary>
     private protected void RememberRow(int row, int value, Status status) => _lastSet[row] = status == Status.Ok ? value : Unset;
 
     /// <summary>Drops the last value set for one row, after another command has changed it.</summary>

@@ -28,7 +28,9 @@ public sealed class Diagnostics
         set => _trace = value;
     }
 
-    /// <summary>What went wrong in words, if there is more to say than the status. For a range error, the argument's name.</summary>
+    /// <summary>
+    /// What went wrong in words, if there is more to say than the status. For a range error, the argument's name.
+    /// </summary>
     public string? Problem => _problem;
 
     /// <summary>The device's own error code, or <see cref="NoVendorCode"/>.</summary>

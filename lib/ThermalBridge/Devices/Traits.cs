@@ -31,7 +31,10 @@ internal enum Traits
     /// <summary>A setting that must not be set again, unasked, after the device restarts.</summary>
     Transient = 64,
 
-    /// <summary>Puts the picture settings back to stored or factory values, so all earlier choices are void. Not for a partial reset.</summary>
+    /// <summary>
+    /// Puts the picture settings back to stored or factory values, so all earlier choices are void. Not for a partial
+    /// reset.
+    /// </summary>
     Resets = 128,
 
     /// <summary>The vendor has it, but not on this chip or link.</summary>

@@ -39,7 +39,9 @@ public abstract class ExternalSync
 
     /// <summary>Changes the mode and our pulses, in an order that is safe even if a step fails.</summary>
     /// <param name="mode">The core's new mode.</param>
-    /// <param name="rateHz">The rate of our pulses, or 0 for none: another device sends them, or they are sent one by one.</param>
+    /// <param name="rateHz">
+    /// The rate of our pulses, or 0 for none: another device sends them, or they are sent one by one.
+    /// </param>
     public Status Select(SyncMode mode, int rateHz)
     {
         if (!Supports(mode))
@@ -63,7 +65,9 @@ public abstract class ExternalSync
     /// <summary>Triggers one frame by a command instead of the pin.</summary>
     public virtual Status Trigger() => _diagnostics.Fail(Status.Unsupported);
 
-    /// <summary>Sends a slow repeating trigger when it is due. It touches only the pin, so a clock's idle step may call it.</summary>
+    /// <summary>
+    /// Sends a slow repeating trigger when it is due. It touches only the pin, so a clock's idle step may call it.
+    /// </summary>
     public virtual void Poll()
     {
     }

@@ -2,7 +2,9 @@ using System;
 
 namespace ThermalBridge;
 
-/// <summary>Choices with their values, oldest first. They share one array, since an object each takes five times the heap.</summary>
+/// <summary>
+/// Choices with their values, oldest first. They share one array, since an object each takes five times the heap.
+/// </summary>
 internal sealed class ChoiceList
 {
     // An entry is known by the offset of its first cell. Its values follow these three cells.
@@ -25,7 +27,8 @@ internal sealed class ChoiceList
 
     public int ValueAt(int entry, int index) => _cells[entry + HeaderCells + index];
 
-    public void CopyValues(int entry, int[] values) => Array.Copy(_cells, entry + HeaderCells, values, 0, _cells[entry + CountCell]);
+    public void CopyValues(int entry, int[] values) =>
+        Array.Copy(_cells, entry + HeaderCells, values, 0, _cells[entry + CountCell]);
 
     public void SetState(int entry, ChoiceState state) => _cells[entry + StateCell] = (int)state;
 

@@ -135,7 +135,8 @@ internal sealed class WantedState
     /// <summary>The oldest pending choice that waits for no other, or <see cref="Choice.None"/>.</summary>
     public int NextPending(Device device)
     {
-        if (_isBringUpDue && device.BringUpName != null && (PartsOfChoices(device, false, Choice.None) & CommandTable.Foundation) == 0)
+        if (_isBringUpDue && device.BringUpName != null
+            && (PartsOfChoices(device, false, Choice.None) & CommandTable.Foundation) == 0)
         {
             return Choice.BringUp;
         }

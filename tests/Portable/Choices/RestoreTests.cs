@@ -120,14 +120,13 @@ public class RestoreTests
     {
         var bench = new Bench("vdcmd-640");
         bench.CheckStart("spot 600 500", "ok");
-        int commands = ((SimulatedVdcmd)bench.Core).Commands;
+        int hash = bench.Core.SettingsHash;
 
         bench.Check("config write-gap-ms 100", "ok write-gap-ms=100");
-        bench.Check("config sensor-height 288", "ok sensor-height=288");
+        Assert.AreEqual(hash, bench.Core.SettingsHash);
         bench.Check("config sensor-width 384", "ok sensor-width=384");
 
-        Expect.That(((SimulatedVdcmd)bench.Core).Commands > commands, "the core is told");
-        Expect.Contains(" max-x=", bench.Ask("range"));
+        Assert.AreNotEqual(hash, bench.Core.SettingsHash);
         bench.CheckStart("spot 600 500", "err range");
     }
 

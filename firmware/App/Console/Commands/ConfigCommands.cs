@@ -183,7 +183,7 @@ internal sealed class ConfigCommands
     }
 
     private bool IsWithin(ConfigKey key, int minimum, int maximum, Words words, Reply reply) =>
-        ArgumentReader.Number(words, 2, _config.NameOf(key), minimum, maximum, reply, out _, _config.Has(key, KeyTraits.Hundredths));
+        ArgumentReader.Number(words, 2, _config.NameOf(key), minimum, maximum, reply, out _, key == ConfigKey.Zoom);
 
     private bool IsRunnable(Words binding, Reply reply)
     {

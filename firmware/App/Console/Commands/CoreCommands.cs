@@ -111,7 +111,8 @@ internal sealed class CoreCommands
         {
             _commands.RefuseUsage(Verb.Range, reply);
         }
-        else if (ReadPixel(core, words, 1, reply, out int x1, out int y1) && ReadPixel(core, words, 3, reply, out int x2, out int y2))
+        else if (ReadPixel(core, words, 1, reply, out int x1, out int y1)
+            && ReadPixel(core, words, 3, reply, out int x2, out int y2))
         {
             ReportRange(_picture.MeasureBox(x1, y1, x2, y2), core, reply);
         }

@@ -99,7 +99,8 @@ internal sealed class DeviceReports
     {
         Diagnostics counts = device.Diagnostics;
         reply.Fields.Format(Counts).AddValue(device.LinkName).Resume()
-            .With(counts.Requests).With(counts.Retries).With(counts.Timeouts).With(counts.CorruptFrames).With(counts.DeviceErrors);
+            .With(counts.Requests).With(counts.Retries).With(counts.Timeouts)
+            .With(counts.CorruptFrames).With(counts.DeviceErrors);
         if (device.Uart != null)
         {
             reply.Number(BaudKey, device.Uart.BaudRate);

@@ -28,7 +28,8 @@ internal sealed class SelfTest
 
     public void Run(DeviceSlot slot, Words words, Reply reply)
     {
-        if (!_refusals.Check(slot.Acquire(), slot, reply) || !Failures.Check(slot.Note(slot.Device!.Ping()), slot.Device, slot.Device.Name, reply))
+        if (!_refusals.Check(slot.Acquire(), slot, reply)
+            || !Failures.Check(slot.Note(slot.Device!.Ping()), slot.Device, slot.Device.Name, reply))
         {
             return;
         }

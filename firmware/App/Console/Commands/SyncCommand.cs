@@ -109,7 +109,8 @@ internal sealed class SyncCommand
     }
 
     private bool ReadRate(ExternalSync sync, Words words, int word, Reply reply, out int rateHz) =>
-        ArgumentReader.Number(words, word, RateName, sync.MinimumRateHz, sync.MaximumRateHz, reply, out rateHz) && HasPin(sync, reply);
+        ArgumentReader.Number(words, word, RateName, sync.MinimumRateHz, sync.MaximumRateHz, reply, out rateHz)
+        && HasPin(sync, reply);
 
     private bool HasPin(ExternalSync sync, Reply reply)
     {

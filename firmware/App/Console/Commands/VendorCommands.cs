@@ -71,7 +71,8 @@ internal sealed class VendorCommands
     public void Raw(DeviceSlot slot, Words words, Reply reply)
     {
         byte[] data = _arguments.Data;
-        if (ArgumentReader.Hex(words, 1, RawName, 1, data.Length, data, reply, out int count) && _refusals.Check(slot.Find(), slot, reply))
+        if (ArgumentReader.Hex(words, 1, RawName, 1, data.Length, data, reply, out int count)
+            && _refusals.Check(slot.Find(), slot, reply))
         {
             Failures.Check(slot.Raw(data, count, reply), slot.Device!, RawName, reply);
         }

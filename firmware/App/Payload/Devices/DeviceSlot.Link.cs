@@ -41,7 +41,9 @@ internal abstract partial class DeviceSlot
         }
     }
 
-    /// <summary>Some drivers learn what their device can do from its first answer to a ping, so this sees that there was one.</summary>
+    /// <summary>
+    /// Some drivers learn what their device can do from its first answer to a ping, so this sees that there was one.
+    /// </summary>
     public void Identify()
     {
         if (State != LinkState.Ready)
@@ -155,7 +157,9 @@ internal abstract partial class DeviceSlot
         return isRunning;
     }
 
-    /// <summary>A ping, and after a good one a look at one choice. They take a turn each, so that a press can come between.</summary>
+    /// <summary>
+    /// A ping, and after a good one a look at one choice. They take a turn each, so that a press can come between.
+    /// </summary>
     private void Check(Device device)
     {
         if (_isWitnessDue)

@@ -19,7 +19,9 @@ internal sealed class ExifHeader
     private readonly TagWriter _tags;
     private readonly GeotagWriter _geotags;
 
-    /// <param name="target">At least <see cref="MostBytes"/> long. Others may use the rest, and all of it between two headers.</param>
+    /// <param name="target">
+    /// At least <see cref="MostBytes"/> long. Others may use the rest, and all of it between two headers.
+    /// </param>
     public ExifHeader(byte[] target)
     {
         _bytes = target;
