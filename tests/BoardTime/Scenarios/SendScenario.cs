@@ -16,11 +16,19 @@ internal sealed class SendScenario : Scenario
 
         bench = Bench.Start(BoardModel.F769, hasCamera: true);
         yield return TimesTheLimit(bench, "snap send", bench.SnapSend, 1.22);
+
+        // Beside a core the blocks are smaller, so that a press can still change it within 250 ms.
+        bench = Bench.Start(BoardModel.Esp32, "vdcmd-256", hasCamera: true);
+        yield return TimesTheLimit(bench, "snap send beside a core", bench.SnapSend, 1.12);
+        bench = Bench.Start(BoardModel.F769, "astir2-spi", hasCamera: true);
+        yield return TimesTheLimit(bench, "snap send beside a core", bench.SnapSend, null);
     }
 
-    private static Figure TimesTheLimit(Bench bench, string name, Func<double> transfer, double target)
+    private static Figure TimesTheLimit(Bench bench, string name, Func<double> transfer, double? target)
     {
         Meter.Reset();
-        return Figure.AtMost(bench.Board, $"{name}, times the wire's limit", transfer() / Bench.WireLimitMs, target);
+        double times = transfer() / Bench.WireLimitMs;
+        name += ", times the wire's limit";
+        return target is double limit ? Figure.AtMost(bench.Board, name, times, limit) : Figure.WithoutTarget(bench.Board, name, times);
     }
 }

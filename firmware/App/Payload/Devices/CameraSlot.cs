@@ -13,7 +13,7 @@ internal sealed class CameraSlot : DeviceSlot
     // A press waits while one goes out to the host, which matters only if there is a core for it to change.
     private const int ChunkBytesToStore = 3000;
     private const int ChunkBytesToSend = 2048;
-    private const int ChunkBytesToSendBesideCore = 1280;
+    private const int ChunkBytesToSendBesideCore = 1408;
 
     private readonly Board _board;
     private readonly CoreSlot _core;
