@@ -62,10 +62,13 @@ async function until(kind, fits = () => true, stimulus = () => {}, start = heard
 async function command(id, parameters, kind, fits, to = target) {
   const start = heard.length;
   const fields = { ...to, command: id, ...Object.fromEntries(parameters.map((value, index) => [`_param${index + 1}`, value])) };
-  const message = await until(kind, fits, () => send(station, common.CommandLong, fields));
+  const ask = () => send(station, common.CommandLong, fields);
   const isAccepted = ack => ack.command === id && ack.result === MavResult.ACCEPTED && ack.targetSystem === 255;
-  await until(common.CommandAck, isAccepted, undefined, start);
-  return message;
+  await until(common.CommandAck, isAccepted, ask);
+
+  // It usually comes with the acknowledgement, and a command that is sent twice may act twice.
+  let waits = 0;
+  return until(kind, fits, () => waits++ > 0 && ask(), start);
 }
 
 // Sends one FTP request until it is answered, and gives the reply's bytes.

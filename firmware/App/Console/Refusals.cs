@@ -17,7 +17,8 @@ internal sealed class Refusals
     private static readonly string DropCore = "'core none', or a core on another bus";
     private static readonly string NoInversion = "way to invert its core UART";
     private static readonly string Occupied = "a snapshot or transfer is running; wait for its reply, or 'cancel' it";
-    private static readonly string NoStorage = "% has no storage (%); 'snap send' needs none";
+    private static readonly string NoStorage = "% has no storage (%)";
+    private static readonly string SendInstead = "; 'snap send' needs none";
     private static readonly string Stills = "thermal stills";
     private static readonly string NoFrameRoom =
         "room or bus for a thermal frame; stills need an ESP32-S3 with PSRAM, or the F769";
@@ -71,6 +72,9 @@ internal sealed class Refusals
             case Refusal.BusClash:
                 reply.Fail(ErrorCode.Unsupported, Clash).With(_core.Core!.Name).With(DropCore);
                 return false;
+            case Refusal.NoStorage:
+                RefuseStorage(reply).Add(SendInstead);
+                return false;
             default:
                 return Check(refusal, reply);
         }
@@ -91,7 +95,7 @@ internal sealed class Refusals
                 RefuseBusy(reply);
                 break;
             case Refusal.NoStorage:
-                reply.Fail(ErrorCode.Storage, NoStorage).With(_board.Name).With(_storageAdvice);
+                RefuseStorage(reply);
                 break;
             case Refusal.NotWritten:
                 reply.Fail(ErrorCode.Storage, NotSaved).AddValue(_board.Settings!.Name).Resume();
@@ -104,6 +108,9 @@ internal sealed class Refusals
     public static void RefuseBusy(Reply reply) => reply.Fail(ErrorCode.Busy, Occupied);
 
     public void BoardLacks(string subject, Reply reply) => Failures.Lack(_board.Name, subject, reply);
+
+    private TextBuffer RefuseStorage(Reply reply) =>
+        reply.Fail(ErrorCode.Storage, NoStorage).With(_board.Name).With(_storageAdvice);
 
     private TextBuffer AddCoreName(int value, TextBuffer message) => message.AddChoice(_config.ValueNames(ConfigKey.Core), value);
 

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ThermalBridge.Tests;
 
 /// <summary>A running program, by default the built thermalbridge. Disposing of it ends it.</summary>
-internal sealed class Tool : IDisposable
+internal sealed partial class Tool : IDisposable
 {
     /// <summary>Only a hang reaches it, even on a loaded machine.</summary>
     public static readonly TimeSpan Deadline = TimeSpan.FromSeconds(180);
@@ -72,7 +73,7 @@ internal sealed class Tool : IDisposable
         }
 
         Assert.IsTrue(_process.WaitForExit(Deadline), "the program did not end");
-        return new Result(_process.ExitCode, Await(output), Await(_errors));
+        return new Result(_process.ExitCode, LinkEvent().Replace(Await(output), ""), Await(_errors));
     }
 
     public void Dispose()
@@ -91,5 +92,9 @@ internal sealed class Tool : IDisposable
         return task.Result;
     }
 
+    [GeneratedRegex(@"^! (core|camera) (found|lost|back|restored)\b.*\n", RegexOptions.Multiline)]
+    private static partial Regex LinkEvent();
+
+    /// <summary>The output is without the devices' link events, whose place among the replies depends on the machine's speed.</summary>
     internal sealed record Result(int ExitCode, string Output, string Errors);
 }

@@ -119,7 +119,7 @@ internal static class Frames
 
     /// <summary>This and the next three are payloads without their first four bytes, the time.</summary>
     public const string Information =
-        "00 01 00 00 00 00 C0 7F 00 00 C0 7F 00 00 C0 7F 42 10 00 00 80 02 E0 01 02 00 54 68 65 72 6D 61 6C 42 72 69 64 67 "
+        "00 02 00 00 00 00 C0 7F 00 00 C0 7F 00 00 C0 7F 42 10 00 00 80 02 E0 01 02 00 54 68 65 72 6D 61 6C 42 72 69 64 67 "
         + "65 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 76 64 63 6D 64 2D 32 35 36 00 00 00 00 00 00 00 00 00 "
         + "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 6D 66 74 70 3A 2F 2F 63 61 6D 65 72 61 2E 78 6D 6C";
 
