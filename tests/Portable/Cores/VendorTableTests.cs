@@ -13,6 +13,9 @@ public class VendorTableTests
         {
             var bench = new Bench(core);
             bench.CheckStart("info", "ok ");
+
+            // Only a core's answer shows whether it has some rows.
+            bench.CheckStart("caps", "ok");
             CommandTable table = bench.Bridge.Payload.Core.Device.Commands;
             for (int row = 0; row < table.RowCount; row++)
             {

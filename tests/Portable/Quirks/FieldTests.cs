@@ -18,6 +18,20 @@ public class FieldTests
     }
 
     [TestMethod]
+    public void ANamedTm5xHasItsZoomRowAtOnce()
+    {
+        Bench bench = With("tm5x", Quirk.Tm5xHasZoom);
+        bench.Check("set brightness 100", "ok brightness=100");
+        bench.Check("set zoom x2", "ok zoom=x2");
+        Expect.Contains("F0 05 36 70 12 00 01 B9 FF", Hex.Drain(bench.Rig.Uart.Written));
+
+        With("tm5x", Quirk.Tm5xHasZoom).Check("get zoom", "ok zoom=x1");
+        With("tm5x", Quirk.Tm5xHasZoom).Check("list", "ok commands=31");
+        new Bench("tm5x").Check("list", "ok commands=30");
+        new Bench("tm5x").Check("set zoom x2", "err unsupported tm5x has no zoom");
+    }
+
+    [TestMethod]
     public void ATm5xThatRestartsUnderABusyHostGetsItsPaletteBack()
     {
         foreach (Quirk other in new[] { Quirk.Tm5xStartsSilently, Quirk.Tm5xReadsWhileLoading, Quirk.Tm5xAnswersOnlyReads })

@@ -25,6 +25,7 @@ internal sealed class VendorCommands
             return;
         }
 
+        slot.CompleteCommands();
         CommandTable table = slot.Device!.Commands;
         int count = 0;
         for (int row = 0; row < table.RowCount; row++)
@@ -49,6 +50,11 @@ internal sealed class VendorCommands
         Device device = slot.Device!;
         CommandTable table = device.Commands;
         int row = RowHelp.Find(table, words, 1);
+        if (row != RowHelp.NoRow && table.Has(row, Traits.Unsupported))
+        {
+            slot.CompleteCommands();
+        }
+
         Traits allowed = verb == Traits.Get ? Traits.GetSet : verb;
         if (row == RowHelp.NoRow)
         {

@@ -56,6 +56,15 @@ internal abstract partial class DeviceSlot
         }
     }
 
+    /// <summary>Sees that the table has the rows that a core gains by its first answer to a ping.</summary>
+    public void CompleteCommands()
+    {
+        if (Device is ThermalCore core && core.MayHave(Setting.Zoom))
+        {
+            Identify();
+        }
+    }
+
     /// <summary>Learns about the link from a command's result.</summary>
     public Status Note(Status status)
     {
