@@ -122,7 +122,7 @@ internal sealed partial class UartLink
         CountBlocks();
         _owedBlocks = Numbers.Min(_owedBlocks + 1, MaxOwedBlocks);
         bool hasBlock = false;
-        while (_owedBlocks > 0 && _reader.Await(Heard.Block, hasBlock ? ReplyTimeoutMs : timeoutMs))
+        while (_owedBlocks > 0 && (hasBlock ? AwaitNextBlock() : _reader.Await(Heard.Block, timeoutMs)))
         {
             hasBlock = true;
             CountBlocks();
@@ -139,6 +139,10 @@ internal sealed partial class UartLink
         _mayEndWithDone = hasDone || (_mayEndWithDone && _reader.Await(Heard.Done, SpoilerMs * 2));
         return true;
     }
+
+    /// <summary>A slow core answers the "?" between two blocks first, so the time counts from that answer.</summary>
+    private bool AwaitNextBlock() =>
+        _reader.Await(Heard.Block, ReplyTimeoutMs) || _reader.Await(Heard.Block, ReplyTimeoutMs - _reader.SilentMs);
 
     private void CountBlocks()
     {

@@ -54,6 +54,9 @@ internal sealed class UartReader
     /// <summary>How many blocks have come in all.</summary>
     public int BlockCount { get; private set; }
 
+    /// <summary>How long ago the last byte came.</summary>
+    public int SilentMs => _link.Clock.MsSince(_heardMs);
+
     /// <summary>Whether a reply line that says Err or Done starts at an offset.</summary>
     public static bool IsReplyAt(byte[] buffer, int at, int end) =>
         at + sizeof(int) <= end && buffer[at] is (byte)'E' or (byte)'D'
@@ -85,7 +88,7 @@ internal sealed class UartReader
             int nowMs = clock.NowMs;
             bool isFull = Listen(nowMs);
             int lateMs = nowMs.MsSince(startMs) - timeoutMs;
-            bool isUnderWay = mayFinish && lateMs < RestOfReplyMs && Has(Heard.Bytes) && clock.MsSince(_heardMs) < LongestGapMs;
+            bool isUnderWay = mayFinish && lateMs < RestOfReplyMs && Has(Heard.Bytes) && SilentMs < LongestGapMs;
             if (Has(wanted) || (lateMs >= 0 && !isUnderWay))
             {
                 break;

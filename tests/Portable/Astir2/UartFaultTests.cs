@@ -80,6 +80,24 @@ public class UartFaultTests
     }
 
     [TestMethod]
+    public void ACommandWaitsUntilASlowCoreHasAnsweredEveryEarlierLine()
+    {
+        // The core takes 250 ms for each line in turn, so a ping leaves two answers owing.
+        var script = new Script();
+        byte[] error = Ascii.Bytes("\nErr: Command not recognized\r\n");
+        byte[] block = Hex.Parse(Script.LowFirst);
+        script.Device
+            .On(Ascii.Bytes("?\r"), error, 250).On(Ascii.Bytes("read config\r"), block, 460)
+            .On(Ascii.Bytes("?\r"), error, 550).On(Ascii.Bytes("read config\r"), block, 760)
+            .On(Ascii.Bytes("rw 72 99\r"), Ascii.Bytes(Script.Done), 250);
+
+        Expect.Is(Status.Timeout, script.Core.Ping());
+        Expect.Ok(script.Core.Set(Astir2Command.OverlayInvertHysteresis, 99));
+
+        script.Device.AssertDone();
+    }
+
+    [TestMethod]
     public void DamageToAnyByteOfTheConfigNeverGivesAWrongValue()
     {
         Rig rig = Rig.OnUart().Greeted();
