@@ -26,6 +26,15 @@ public class CalendarTests
     }
 
     [TestMethod]
+    public void AnOffsetOfZeroIsUtc()
+    {
+        Assert.AreEqual(1_797_775_500_000L, Parse("2026-12-20T14:05:00+00:00"));
+        Assert.AreEqual(1_797_775_500_500L, Parse("2026-12-20T14:05:00.5+00:00"));
+        Assert.AreEqual(-1L, Parse("2026-12-20T14:05:00+00:30"));
+        Assert.AreEqual(-1L, Parse("2026-12-20T14:05+00:00"));
+    }
+
+    [TestMethod]
     public void WhatIsNoMomentInUtcIsRefused()
     {
         string[] texts =

@@ -14,6 +14,7 @@ internal static class UtcCalendar
 
     // '0' stands for a digit.
     private static readonly string IsoPattern = "0000-00-00t00:00:00";
+    private static readonly string UtcOffset = "+00:00";
 
     public static int MsOfDay(long unixMs) => (int)(unixMs % MsPerDay);
 
@@ -47,14 +48,14 @@ internal static class UtcCalendar
     }
 
     /// <summary>
-    /// Whether the text has the form 2026-12-20T14:05:00Z, in either case, with or without a fraction of a second.
+    /// Whether the text has the form 2026-12-20T14:05:00Z, in either case. It may have a fraction of a second,
+    /// and +00:00 for the Z, as GNU date and Python write it.
     /// </summary>
     public static bool IsIso(byte[] text, int length)
     {
         int fraction = IsoPattern.Length;
-        int zone = length - 1;
-        bool isIso = zone >= fraction && ToLower(text[zone]) == 'z'
-            && (zone == fraction || (text[fraction] == '.' && zone > fraction + 1));
+        int zone = ZoneAt(text, length);
+        bool isIso = zone == fraction || (zone > fraction + 1 && text[fraction] == '.');
         for (int index = 0; isIso && index < zone; index++)
         {
             char wanted = index < fraction ? IsoPattern[index] : '0';
@@ -88,12 +89,31 @@ internal static class UtcCalendar
         }
 
         unixMs = ((long)days * MsPerDay) + (((((hour * 60) + minute) * 60) + second) * 1000);
-        for (int index = IsoPattern.Length + 1, placeMs = 100; index < length - 1; index++, placeMs /= 10)
+        int zone = ZoneAt(text, length);
+        for (int index = IsoPattern.Length + 1, placeMs = 100; index < zone; index++, placeMs /= 10)
         {
             unixMs += (text[index] - '0') * placeMs;
         }
 
         return true;
+    }
+
+    /// <summary>Where the Z or +00:00 at the end starts, or -1.</summary>
+    private static int ZoneAt(byte[] text, int length)
+    {
+        if (length > 0 && ToLower(text[length - 1]) == 'z')
+        {
+            return length - 1;
+        }
+
+        int zone = length - UtcOffset.Length;
+        bool isUtc = zone >= 0;
+        for (int index = 0; isUtc && index < UtcOffset.Length; index++)
+        {
+            isUtc = text[zone + index] == UtcOffset[index];
+        }
+
+        return isUtc ? zone : -1;
     }
 
     /// <summary>The days from 1970 to the start of a month. Month 13 is the next January.</summary>
