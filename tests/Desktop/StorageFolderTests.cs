@@ -71,6 +71,17 @@ public sealed class StorageFolderTests : IDisposable
     }
 
     [TestMethod]
+    public void AFailedSaveOfTheSettingsNamesItsCause()
+    {
+        Directory.CreateDirectory(Path.Combine(Folder, "SETTINGS.NEW"));
+
+        string reply = Tool.Run("config save\n", "--storage", Folder).Output;
+
+        Expect.StartsWith("err storage cannot write settings to ", reply);
+        Assert.EndsWith(": it is read-only, or access is denied; the earlier ones are kept\r\n", reply);
+    }
+
+    [TestMethod]
     public void TheLongestReleasedNumberIsFollowedByTheNext()
     {
         Directory.CreateDirectory(Folder);

@@ -98,7 +98,7 @@ internal sealed class Refusals
                 RefuseStorage(reply);
                 break;
             case Refusal.NotWritten:
-                reply.Fail(ErrorCode.Storage, NotSaved).AddValue(_board.Settings!.Name).Resume();
+                ImageReply.RefuseVolume(NotSaved, _board.Settings!, reply);
                 break;
         }
 

@@ -29,10 +29,12 @@ internal static class ImageReply
     /// <summary>Fails the reply with a template that names the volume, and adds the cause if the volume knows it.</summary>
     public static void RefuseVolume(string template, IVolume volume, Reply reply)
     {
-        TextBuffer message = reply.Fail(ErrorCode.Storage, template).AddValue(volume.Name).Resume();
+        TextBuffer message = reply.Fail(ErrorCode.Storage, template).AddValue(volume.Name);
         if (volume is IExplainingVolume { LastFault: string cause })
         {
             message.Add(':').Add(' ').Add(cause);
         }
+
+        message.Resume();
     }
 }
