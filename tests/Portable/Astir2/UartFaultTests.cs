@@ -82,19 +82,16 @@ public class UartFaultTests
     [TestMethod]
     public void ACommandWaitsUntilASlowCoreHasAnsweredEveryEarlierLine()
     {
-        // The core takes 250 ms for each line in turn, so a ping leaves two answers owing.
-        var script = new Script();
-        byte[] error = Ascii.Bytes("\nErr: Command not recognized\r\n");
-        byte[] block = Hex.Parse(Script.LowFirst);
-        script.Device
-            .On(Ascii.Bytes("?\r"), error, 250).On(Ascii.Bytes("read config\r"), block, 460)
-            .On(Ascii.Bytes("?\r"), error, 550).On(Ascii.Bytes("read config\r"), block, 760)
-            .On(Ascii.Bytes("rw 72 99\r"), Ascii.Bytes(Script.Done), 250);
+        var clock = new VirtualClock();
+        var port = new SimulatedUart(clock, baudRate: 57600);
+        port.Device = new SlowCore(port);
+        var core = new Astir2Core(port, clock);
 
-        Expect.Is(Status.Timeout, script.Core.Ping());
-        Expect.Ok(script.Core.Set(Astir2Command.OverlayInvertHysteresis, 99));
+        // A ping does not wait for such a core, so two answers are owing.
+        Expect.Is(Status.Timeout, core.Ping());
+        Expect.Ok(core.Set(Astir2Command.OverlayInvertHysteresis, 99));
 
-        script.Device.AssertDone();
+        Assert.AreEqual("?\rread config\r?\rread config\rrw 72 99\r", Ascii.Drain(port.Written));
     }
 
     [TestMethod]
@@ -215,5 +212,40 @@ public class UartFaultTests
         Expect.Is(Status.Unsupported, rig.Core.MoveReticle(1, 1));
         Expect.Is(Status.Unsupported, rig.Core.Set(Setting.Reticle, 1, out _));
         Assert.AreEqual("", rig.Sent());
+    }
+
+    /// <summary>Takes 250 ms for each line, one after the other.</summary>
+    private sealed class SlowCore : IUartDevice
+    {
+        private readonly SimulatedUart _port;
+        private string _line = "";
+        private long _freeAtUs;
+
+        public SlowCore(SimulatedUart port) => _port = port;
+
+        public int BaudRate => 57600;
+
+        public void Receive(byte value, long atUs)
+        {
+            if (value != '\r')
+            {
+                _line += ((char)value).ToString();
+                return;
+            }
+
+            byte[] reply = _line switch
+            {
+                "?" => Ascii.Bytes("\nErr: Command not recognized\r\n"),
+                "read config" => Hex.Parse(Script.LowFirst),
+                _ => Ascii.Bytes(Script.Done),
+            };
+            _line = "";
+            _freeAtUs = (atUs > _freeAtUs ? atUs : _freeAtUs) + 250_000;
+            _port.Send(reply, 0, reply.Length, _freeAtUs);
+        }
+
+        public void Advance(long nowUs)
+        {
+        }
     }
 }
