@@ -64,10 +64,11 @@ public sealed class StorageFolderTests : IDisposable
         // Permissions do not bind root, who may run this. A folder in the file's place is refused in the same way.
         Directory.CreateDirectory(Path.Combine(Folder, "SNAP.TMP"));
 
-        string reply = Tool.Run("snap\n", "--storage", Folder).Output;
+        using Tool tool = Start();
+        string reply = tool.Ask("snap");
 
         Expect.StartsWith("err storage cannot write to ", reply);
-        Assert.EndsWith(": it is read-only, or access is denied\r\n", reply);
+        Assert.EndsWith(": it is read-only, or access is denied", reply);
     }
 
     [TestMethod]
@@ -75,10 +76,11 @@ public sealed class StorageFolderTests : IDisposable
     {
         Directory.CreateDirectory(Path.Combine(Folder, "SETTINGS.NEW"));
 
-        string reply = Tool.Run("config save\n", "--storage", Folder).Output;
+        using Tool tool = Start();
+        string reply = tool.Ask("config save");
 
         Expect.StartsWith("err storage cannot write settings to ", reply);
-        Assert.EndsWith(": it is read-only, or access is denied; the earlier ones are kept\r\n", reply);
+        Assert.EndsWith(": it is read-only, or access is denied; the earlier ones are kept", reply);
     }
 
     [TestMethod]
