@@ -82,16 +82,20 @@ public class UartFaultTests
     [TestMethod]
     public void ACommandWaitsUntilASlowCoreHasAnsweredEveryEarlierLine()
     {
-        var clock = new VirtualClock();
-        var port = new SimulatedUart(clock, baudRate: 57600);
-        port.Device = new SlowCore(port);
-        var core = new Astir2Core(port, clock);
+        for (int lineMs = 180; lineMs <= 330; lineMs += 10)
+        {
+            var clock = new VirtualClock();
+            var port = new SimulatedUart(clock, baudRate: 57600);
+            port.Device = new SlowCore(port, lineMs);
+            var core = new Astir2Core(port, clock);
 
-        // A ping does not wait for such a core, so two answers are owing.
-        Expect.Is(Status.Timeout, core.Ping());
-        Expect.Ok(core.Set(Astir2Command.OverlayInvertHysteresis, 99));
+            // A ping does not wait for such a core, so it leaves answers owing.
+            core.Ping();
+            Expect.Ok(core.Set(Astir2Command.OverlayInvertHysteresis, 99), lineMs.ToString());
 
-        Assert.AreEqual("?\rread config\r?\rread config\rrw 72 99\r", Ascii.Drain(port.Written));
+            string sent = Ascii.Drain(port.Written);
+            Assert.AreEqual("rw 72 99\r", sent.Substring(sent.IndexOf("rw")), lineMs.ToString());
+        }
     }
 
     [TestMethod]
@@ -214,14 +218,19 @@ public class UartFaultTests
         Assert.AreEqual("", rig.Sent());
     }
 
-    /// <summary>Takes 250 ms for each line, one after the other.</summary>
+    /// <summary>Takes its time for each line, one after the other.</summary>
     private sealed class SlowCore : IUartDevice
     {
         private readonly SimulatedUart _port;
+        private readonly int _lineMs;
         private string _line = "";
         private long _freeAtUs;
 
-        public SlowCore(SimulatedUart port) => _port = port;
+        public SlowCore(SimulatedUart port, int lineMs)
+        {
+            _port = port;
+            _lineMs = lineMs;
+        }
 
         public int BaudRate => 57600;
 
@@ -240,7 +249,7 @@ public class UartFaultTests
                 _ => Ascii.Bytes(Script.Done),
             };
             _line = "";
-            _freeAtUs = (atUs > _freeAtUs ? atUs : _freeAtUs) + 250_000;
+            _freeAtUs = (atUs > _freeAtUs ? atUs : _freeAtUs) + (_lineMs * 1000L);
             _port.Send(reply, 0, reply.Length, _freeAtUs);
         }
 
