@@ -19,6 +19,11 @@ internal sealed partial class VdcmdLink
 
     private const int MaxPollGapMs = 50;
 
+    // How long the failed bit may stand alone before a command that nobody waits for counts as over.
+    private const int InterimMs = 200;
+
+    private int _failedBitSinceMs;
+
     public int StatusByte { get; private set; }
 
     /// <summary>The status byte of the last command that the core turned down.</summary>
@@ -66,8 +71,8 @@ internal sealed partial class VdcmdLink
             bool isLate = elapsedMs >= limitMs;
             if (isHeard)
             {
-                // Real cores show the failed bit alone on their way to a verdict.
-                bool isInterim = wantsVerdict && StatusByte == FailedBit && !isLate;
+                // Real cores show the failed bit alone on their way to a verdict, and take no command meanwhile.
+                bool isInterim = StatusByte == FailedBit && (wantsVerdict ? !isLate : nowMs - _failedBitSinceMs < InterimMs);
                 if ((StatusByte & BusyBit) == 0 && !isInterim)
                 {
                     return VdcmdFault.None;
@@ -94,9 +99,11 @@ internal sealed partial class VdcmdLink
             return false;
         }
 
+        int nowMs = Clock.NowMs;
+        _failedBitSinceMs = StatusByte == FailedBit ? _failedBitSinceMs : nowMs;
         int status = StatusByte = Buffer[0];
         VdcmdWitness witness = Witness;
-        witness.NoteAnswer(Clock.NowMs);
+        witness.NoteAnswer(nowMs);
 
         // A core that is on its way to a verdict has not restarted, and its buffer is not ours to read yet.
         if ((status & BusyBit) != 0 || status == FailedBit || !witness.IsDue)

@@ -78,6 +78,20 @@ public class FaultTests
     }
 
     [TestMethod]
+    public void ACommandWaitsUntilAnAbandonedOneHasItsVerdict()
+    {
+        var rig = Rig.Small();
+        rig.Simulator.InterimFailureMs = 30;
+        rig.Simulator.NextDurationMs = 2500;
+        Assert.IsTrue(rig.Run("get contrast") == Status.Timeout);
+
+        rig.Does("set flip 3");
+
+        Assert.IsTrue(rig.Simulator.SwapsLeftAndRight && rig.Simulator.SwapsTopAndBottom);
+        Assert.AreEqual(0, rig.Simulator.Violations);
+    }
+
+    [TestMethod]
     public void NoFailedTransferRepeatsAnFfc()
     {
         for (int fault = 0; fault < 24; fault++)
