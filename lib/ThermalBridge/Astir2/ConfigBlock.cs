@@ -33,7 +33,7 @@ internal sealed class ConfigBlock
     private byte[] _latest = new byte[RegisterBytes];
     private byte[] _earlier = new byte[RegisterBytes];
 
-    /// <summary>Whether the core has ever sent a block.</summary>
+    /// <summary>Whether the core is known to send blocks.</summary>
     public bool Exists { get; private set; }
 
     public bool IsHighByteFirst { get; private set; }
@@ -54,6 +54,8 @@ internal sealed class ConfigBlock
     public static int Swap(int pair) => ((pair & 0xFF) << 8) | (pair >> 8);
 
     public bool Has(int address) => OffsetOf(address) >= 0;
+
+    public void Forget() => Exists = IsOrderProven = false;
 
     /// <summary>Takes the block whose magic number is at an offset.</summary>
     public void Take(byte[] buffer, int at)

@@ -39,6 +39,7 @@ internal sealed class SpiLink : RegisterLink
     private readonly string _late = "the response was not read within 10 ms";
     private SpiDialect _dialect;
     private bool _isDialectProven;
+    private int _refusedGreetings;
 
     public SpiLink(ISpiBus bus, IInputPin ready, IClock clock, bool readyIsActiveHigh)
         : base(bus.Name, null, clock, SpiPort.HeaderBytes + BodyBytes) =>
@@ -159,7 +160,10 @@ internal sealed class SpiLink : RegisterLink
         do
         {
             status = TryReadOnce(null, Register.Palette, _isDialectProven ? 0 : 2);
-            _isDialectProven |= status == Status.Ok;
+
+            // Noise can pass for a good response, so a run of refusals takes the proof back.
+            _refusedGreetings = status == Status.Device ? _refusedGreetings + 1 : 0;
+            _isDialectProven = status == Status.Ok || (_isDialectProven && _refusedGreetings < MaxAttempts - 1);
             if (!_isDialectProven && status == Status.Device)
             {
                 _dialect = (_dialect + 1) & SpiDialect.All;

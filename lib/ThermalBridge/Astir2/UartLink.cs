@@ -25,6 +25,7 @@ internal sealed partial class UartLink : RegisterLink
     private readonly UartReader _reader;
     private bool _hasAskedForInfo;
     private bool _wasSlow;
+    private int _greetingsWithoutBlock;
 
     public UartLink(ISerialPort port, IClock clock)
         : base(port.Name, port, clock, UartReader.BufferBytes) => _reader = new UartReader(this, _config, _line);
@@ -147,6 +148,13 @@ internal sealed partial class UartLink : RegisterLink
         }
 
         _wasSlow = _reader.Has(Heard.Line) && !isPrompt;
+
+        // The block that was heard earlier may have been noise, or another core's.
+        _greetingsWithoutBlock = !hasBlock && isPatient && _reader.Has(Heard.Line) ? _greetingsWithoutBlock + 1 : 0;
+        if (_greetingsWithoutBlock == MaxAttempts)
+        {
+            _config.Forget();
+        }
 
         // A core whose block we cannot make out has had its time, and a reply line proves the link.
         IsInStep = hasBlock || (isPatient && !_config.Exists && _reader.Has(Heard.Line));

@@ -79,8 +79,8 @@ public class OverlayTests
             Rig rig = Rig.OnSpi();
             rig.Set(Setting.Reticle, 1);
             rig.Spi.RequestsBeforeFault = fault / 2;
-            rig.Spi.RequestsToDamage = fault % 2 * 3;
-            rig.Spi.ResponsesToDrop = 3 - rig.Spi.RequestsToDamage;
+            rig.Spi.RequestsToDamage = fault % 2 * 50;
+            rig.Spi.ResponsesToDrop = fault % 2 == 0 ? 3 : 0;
             Assert.IsTrue(rig.Core.MoveReticle(100, 100) != Status.Ok);
             rig.Spi.RequestsToDamage = rig.Spi.ResponsesToDrop = 0;
 
