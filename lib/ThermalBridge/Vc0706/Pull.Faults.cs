@@ -81,9 +81,6 @@ internal sealed partial class Pull
         {
             SetResult(status, problem);
             _vendorCode = status == Status.Device ? _link.VendorCode : Diagnostics.NoVendorCode;
-
-            // A restart whose text was lost inside a chunk looks just so.
-            _connection.Suspect(Suspicion.Pause);
         }
 
         // Asking for the length again also shows up most changes of the frame.
@@ -127,6 +124,12 @@ internal sealed partial class Pull
         _problem = problem;
         _vendorCode = Diagnostics.NoVendorCode;
         _connection.EndPicture();
+
+        // A restart whose text was lost or damaged shows only as a picture that fails.
+        if (result is Status.Timeout or Status.Corrupt or Status.Device)
+        {
+            _connection.Suspect(Suspicion.Pause);
+        }
     }
 
     private Status Fail() => _link.Diagnostics.Fail(_result, _problem, _vendorCode);
