@@ -30,7 +30,12 @@ internal sealed class Picture
         return Core.Supports(setting);
     }
 
-    public Status Get(Setting setting, out int value) => _slot.Note(Core.Get(setting, out value));
+    /// <summary>What a driver remembers of a core that is lost counts as not known, since the core may be restarting.</summary>
+    public Status Get(Setting setting, out int value)
+    {
+        Status status = _slot.Note(Core.Get(setting, out value));
+        return status == Status.Ok && _slot.State == LinkState.Lost ? Status.NotKnown : status;
+    }
 
     /// <summary>Changes a setting, and keeps it for when the core restarts.</summary>
     public Status Set(Setting setting, int value, out int applied)

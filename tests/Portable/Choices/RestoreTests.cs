@@ -131,6 +131,20 @@ public class RestoreTests
     }
 
     [TestMethod]
+    public void WhatIsOnlyRememberedOfALostCoreIsUnknown()
+    {
+        var bench = new Bench("vdcmd-256");
+        bench.Check("zoom 2", "ok zoom=2.0");
+        bench.Check("set vignetting on", "ok vignetting=on");
+
+        bench.Core.PowerOff();
+        bench.AwaitEvent("! core lost", 3000);
+
+        bench.Check("zoom", "ok zoom=unknown");
+        bench.Check("get vignetting", "ok vignetting=unknown");
+    }
+
+    [TestMethod]
     public void AMeasurementThatMeetsARestartIsRepeated()
     {
         var bench = new Bench("vdcmd-256");

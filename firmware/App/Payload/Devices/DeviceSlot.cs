@@ -126,6 +126,11 @@ internal abstract partial class DeviceSlot
     public Status Run(int row, Traits verb, Arguments arguments, IReport report)
     {
         Device device = Device!;
+        if (verb == Traits.Get && State == LinkState.Lost && !device.Commands.Has(row, Traits.Get))
+        {
+            return Status.NotKnown;
+        }
+
         Status status;
         do
         {
