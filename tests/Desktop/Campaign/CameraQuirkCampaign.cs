@@ -96,7 +96,7 @@ public class CameraQuirkCampaign
             bench.RunFor(2000);
             Assert.AreEqual(wanted, bench.Camera.SettingsHash, bench.Host.Events);
             Campaign.AssertNoException(bench);
-        });
+        }, "2dnNLrhL95x1");
 
     [TestMethod]
     public void ACameraThatFallsSilentTimesOutWithinTwoSeconds()
@@ -116,7 +116,7 @@ public class CameraQuirkCampaign
 
             Expect.StartsWith("err timeout", bench.Ask(line));
 
-            Assert.IsLessThan(2000, bench.MsSince(startUs));
+            Assert.IsLessThan(2_000_000, bench.Host.LastLineUs - startUs);
         });
     }
 

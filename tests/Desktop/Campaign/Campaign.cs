@@ -2,7 +2,10 @@ using CsCheck;
 
 namespace ThermalBridge.Tests.Campaign;
 
-/// <summary>The quick campaign always tries the same cases. With THERMALBRIDGE_CAMPAIGN=long it tries fresh ones, and shrinks a failure.</summary>
+/// <summary>
+/// The quick campaign always tries the same cases. With THERMALBRIDGE_CAMPAIGN=long it tries fresh ones, and shrinks a failure.
+/// With CsCheck_Seed it tries only the case that a failure named.
+/// </summary>
 internal static class Campaign
 {
     private const int LongFactor = 50;
@@ -14,8 +17,20 @@ internal static class Campaign
 
     public static Gen<string> CoreName { get; } = Gen.OneOfConst(Simulation.SimulatedRig.CoreNames());
 
-    public static void Check<T>(Gen<T> cases, int quickCount, Action<T> property)
+    /// <param name="hardSeeds">Rare cases that every run tries. They hold only while their generator stays as it is.</param>
+    public static void Check<T>(Gen<T> cases, int quickCount, Action<T> property, params string[] hardSeeds)
     {
+        if (Environment.GetEnvironmentVariable("CsCheck_Seed") is string failure)
+        {
+            cases.Sample(property, seed: failure, iter: 1, threads: 1);
+            return;
+        }
+
+        foreach (string seed in hardSeeds)
+        {
+            cases.Sample(property, seed: seed, iter: 1, threads: 1);
+        }
+
         if (IsLong)
         {
             cases.Sample(property, iter: quickCount * LongFactor);

@@ -52,7 +52,7 @@ public class ReplyCampaign
             bench.Check("core " + core, "ok core=" + core);
             bench.Check("brightness 20", "ok brightness=20");
             Assert.AreEqual(20, real.BrightnessPercent);
-        });
+        }, "3UJJDY4lUDQ4", "f4YEEivVms64");
     }
 
     [TestMethod]

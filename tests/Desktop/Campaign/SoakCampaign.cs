@@ -11,6 +11,7 @@ public class SoakCampaign
 {
     private const int DayMs = 86_400_000;
     private const int HealPeriod = 50;
+    private const int LateUs = 200_000;
 
     public TestContext TestContext { get; set; }
 
@@ -47,6 +48,7 @@ public class SoakCampaign
         var history = new Queue<string>();
         int faults = 0;
         int errors = 0;
+        long failedAtUs = 0;
         string Story() => string.Join('\n', history.Prepend(string.Join(' ', quirks)));
 
         for (int count = 1; count <= commands; count++)
@@ -55,12 +57,17 @@ public class SoakCampaign
             faults += fault == "" ? 0 : 1;
             string line = Pick(random);
             (int ffcCount, int flashWrites) = (bench.Core.FfcCount, bench.Core.FlashWrites);
+            long askedAtUs = bench.Clock.NowUs;
 
             string reply = bench.Ask(line);
 
             // A reading that finds the core back is followed at once by the restoring of what it read.
             string events = bench.Host.TakeEvents();
             bool isOutdated = !line.Contains(' ') && line is not ("ffc" or "save") && events.Contains("core back");
+
+            // So is one that overtakes a late setting whose command had failed.
+            isOutdated |= !line.Contains(' ') && bench.Core.Has(Quirk.AppliesLate) && askedAtUs - failedAtUs < LateUs;
+            failedAtUs = reply[0] == 'e' ? bench.Clock.NowUs : failedAtUs;
             history.Enqueue($"{count} {fault} {line}: {reply} {events}");
             _ = history.Count > 8 ? history.Dequeue() : null;
             errors += reply[0] == 'e' && !reply.Contains("unsupported") ? 1 : 0;
@@ -123,7 +130,9 @@ public class SoakCampaign
         int amount = random.Next(1, 256);
         if (kind == 0 && amount < 40)
         {
+            // A core that can report nothing shows a restart only by its silence.
             bench.Core.PowerOff();
+            bench.RunFor(bench.Core.Has(Quirk.Astir2ConfigIsText) ? 2000 : 0);
             bench.Core.PowerOn();
             bench.RunFor(random.Next(1500, 9000));
             return "restart";

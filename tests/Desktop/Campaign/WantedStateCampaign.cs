@@ -82,6 +82,12 @@ public class WantedStateCampaign
     {
         Bench bench = subject.Bench;
         bench.RunFor(SettleMs / 3);
+        if (bench.Core?.Has(Quirk.BootsQuickly) == true)
+        {
+            // A restart that fits between two pings shows only by a choice that the core can report.
+            subject.Ask("contrast 13");
+        }
+
         int before = subject.Hash();
         int waveHz = bench.Rig.SyncLine.WaveHz;
         subject.Log.Add($"restart after {offMs} ms" + (withBoard ? ", with the board" : ""));

@@ -9,6 +9,7 @@ internal sealed class Bench
     private const int ReplyDeadlineMs = 120_000;
 
     private Bridge _bridge;
+    private string _lastLine = "";
 
     /// <param name="core">The simulated core to attach, which is also the driver chosen.</param>
     public Bench(string core = "none", bool hasCamera = false, int startMs = 0)
@@ -92,6 +93,7 @@ internal sealed class Bench
     public string Ask(string line)
     {
         Host.Details = "";
+        _lastLine = line;
         Host.Type(line + "\r\n");
         string reply = AwaitReply();
         Assert.AreEqual(0, Host.FinalCount, "extra final lines after " + line);
@@ -124,7 +126,7 @@ internal sealed class Bench
             Bridge.Turn(!(IsScripted && Bridge.ConsoleJobs.OwesReply));
         }
 
-        Expect.That(Host.FinalCount > 0, "no final line");
+        Expect.That(Host.FinalCount > 0, "no final line to " + _lastLine);
         Assert.AreEqual("", Host.Strays, "stray output");
         return Host.TakeFinal();
     }

@@ -7,7 +7,7 @@ namespace ThermalBridge.Tests;
 internal sealed class Terminal : IUartDevice
 {
     private readonly VirtualClock _clock;
-    private readonly byte[] _line = new byte[8192];
+    private readonly byte[] _line = new byte[16384];
     private readonly ArrayList _finals = new();
     private int _length;
     private int _dataBytesLeft;
@@ -35,6 +35,9 @@ internal sealed class Terminal : IUartDevice
 
     /// <summary>Lines that the console's contract has no place for.</summary>
     public string Strays { get; set; } = "";
+
+    /// <summary>When the last line ended.</summary>
+    public long LastLineUs { get; private set; }
 
     public int FinalCount => _finals.Count;
 
@@ -72,6 +75,7 @@ internal sealed class Terminal : IUartDevice
         }
         else if (value == '\n' && _length > 0 && _line[_length - 1] == '\r')
         {
+            LastLineUs = atUs;
             Sort(Ascii.Text(_line, 0, _length - 1));
             _length = 0;
         }
