@@ -205,7 +205,19 @@ internal sealed class WantedState
             int witness = NextWitness();
             int choice = _choices.ChoiceAt(witness);
             ChoiceState state = _choices.StateAt(witness);
-            if (state == ChoiceState.Pending || Compare(device, choice, out bool holds) != Status.Ok || device.LastReadWasCached)
+            if (state == ChoiceState.Pending)
+            {
+                continue;
+            }
+
+            // Silence is for the next ping to judge. Waiting it out choice by choice would hide a whole boot.
+            Status status = Compare(device, choice, out bool holds);
+            if (status == Status.Timeout)
+            {
+                return false;
+            }
+
+            if (status != Status.Ok || device.LastReadWasCached)
             {
                 continue;
             }

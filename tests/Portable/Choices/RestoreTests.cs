@@ -145,6 +145,24 @@ public class RestoreTests
     }
 
     [TestMethod]
+    public void ACoreIsSoonLostAtWhateverPointOfItsChecksItFallsSilent()
+    {
+        for (int afterMs = 0; afterMs < 500; afterMs += 40)
+        {
+            var bench = new Bench("vdcmd-640");
+            foreach (string line in new[] { "brightness 20", "contrast 30", "flip h", "zoom 2", "palette black-hot" })
+            {
+                bench.CheckStart(line, "ok");
+            }
+
+            bench.RunFor(1000 + afterMs);
+            bench.Core.PowerOff();
+
+            Expect.Between(0, 2000, bench.AwaitEvent("! core lost", 10_000), "ms until lost");
+        }
+    }
+
+    [TestMethod]
     public void AMeasurementThatMeetsARestartIsRepeated()
     {
         var bench = new Bench("vdcmd-256");
