@@ -71,8 +71,9 @@ internal sealed partial class VdcmdLink
             bool isLate = elapsedMs >= limitMs;
             if (isHeard)
             {
-                // Real cores show the failed bit alone on their way to a verdict, and take no command meanwhile.
-                bool isInterim = StatusByte == FailedBit && (wantsVerdict ? !isLate : nowMs - _failedBitSinceMs < InterimMs);
+                // Real cores show the failed bit alone on their way to a verdict, and may ignore a command meanwhile.
+                bool isInterim = StatusByte == FailedBit
+                    && (wantsVerdict ? !isLate : nowMs.MsSince(_failedBitSinceMs) < InterimMs);
                 if ((StatusByte & BusyBit) == 0 && !isInterim)
                 {
                     return VdcmdFault.None;
